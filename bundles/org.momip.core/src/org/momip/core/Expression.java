@@ -2,6 +2,7 @@ package org.momip.core;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.internal.number.Real;
 
 /**
  * An immutable expression, kept as it was written. Variables come from a {@link Problem.Builder}.
@@ -12,25 +13,25 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Expression {
     private final Operator operator;
     private final List<Expression> operands;
-    private final double value;
+    private final Real number;
     private final int variableIndex;
     private final @Nullable MathFunction function;
 
     private Expression(
             Operator operator,
             List<Expression> operands,
-            double value,
+            Real number,
             int variableIndex,
             @Nullable MathFunction function) {
         this.operator = operator;
         this.operands = List.copyOf(operands);
-        this.value = value;
+        this.number = number;
         this.variableIndex = variableIndex;
         this.function = function;
     }
 
     private static Expression of(Operator operator, List<Expression> operands) {
-        return new Expression(operator, operands, 0, -1, null);
+        return new Expression(operator, operands, Real.ZERO, -1, null);
     }
 
     private static Expression chain(Operator operator, List<Expression> operands) {
@@ -41,15 +42,26 @@ public final class Expression {
     }
 
     static Expression variable(int index) {
-        return new Expression(Operator.VARIABLE, List.of(), 0, index, null);
+        return new Expression(Operator.VARIABLE, List.of(), Real.ZERO, index, null);
     }
 
-    /** A finite number. */
+    /**
+     * A finite number, read as it is typed: 0.1 is a tenth, and 1.0 / 3 a third. One that is neither a decimal of up to
+     * 15 digits nor such a simple fraction counts as computed, and the bounds hold for all within 3e-14 of it.
+     */
     public static Expression constant(double value) {
-        if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("a constant must be finite, but is " + value);
+        return exactly(Real.ofTyped(value));
+    }
+
+    /**
+     * A finite number that need not be a double, such as a {@link java.math.BigDecimal} or another's {@link #number}.
+     */
+    public static Expression exactly(Number number) {
+        Real real = Real.of(number);
+        if (!real.isFinite()) {
+            throw new IllegalArgumentException("a constant must be finite, but is " + real);
         }
-        return new Expression(Operator.CONSTANT, List.of(), value, -1, null);
+        return new Expression(Operator.CONSTANT, List.of(), real, -1, null);
     }
 
     /** The sum, which is 0 without terms. */
@@ -129,7 +141,7 @@ public final class Expression {
     }
 
     public Expression apply(MathFunction called) {
-        return new Expression(Operator.CALL, List.of(this), 0, -1, called);
+        return new Expression(Operator.CALL, List.of(this), Real.ZERO, -1, called);
     }
 
     public Operator operator() {
@@ -140,12 +152,23 @@ public final class Expression {
         return operands;
     }
 
-    /** The number of a {@link Operator#CONSTANT}. */
+    /** The number of a {@link Operator#CONSTANT}, rounded to a double. */
     public double value() {
+        return number().doubleValue();
+    }
+
+    /** Encloses the number of a {@link Operator#CONSTANT} as it was typed. A rigorous backend computes with this. */
+    public Range valueRange() {
+        Real real = Real.of(number());
+        return new Range(real.lower(), real.upper());
+    }
+
+    /** The number of a {@link Operator#CONSTANT} with all that is known of it, for {@link #exactly}. */
+    public Number number() {
         if (operator != Operator.CONSTANT) {
             throw new IllegalStateException(operator + " is not a constant");
         }
-        return value;
+        return number;
     }
 
     /** The position of a {@link Operator#VARIABLE} in {@link Problem#variables()}. */

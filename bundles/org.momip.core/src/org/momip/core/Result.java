@@ -1,5 +1,6 @@
 package org.momip.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,6 +19,7 @@ public final class Result {
     private final boolean rigorous;
     private final Optional<Vector> epsilon;
     private final OptionalDouble gap;
+    private final Optional<Vector> width;
     private final Statistics statistics;
     private final String message;
 
@@ -34,6 +36,7 @@ public final class Result {
         rigorous = builder.rigorous;
         epsilon = builder.epsilon;
         gap = builder.gap;
+        width = builder.width;
         statistics = builder.statistics;
         message = builder.message;
     }
@@ -83,11 +86,26 @@ public final class Result {
         return gap;
     }
 
+    /**
+     * The enclosure's width in the objectives' own units: for every feasible design, some point is at most this much
+     * worse in each objective. It is the gap times epsilon where both are known, and empty while it is infinite.
+     */
+    public Optional<Vector> width() {
+        if (width.isPresent() || gap.isEmpty() || status == Status.INFEASIBLE) {
+            return width;
+        }
+        return epsilon.map(sizes -> Arrays.stream(sizes.toArray())
+                        .map(size -> size * gap.getAsDouble())
+                        .toArray())
+                .filter(sizes -> Arrays.stream(sizes).allMatch(Double::isFinite))
+                .map(Vector::of);
+    }
+
     public Statistics statistics() {
         return statistics;
     }
 
-    /** Why the solve failed or stalled, for the user; otherwise the empty string. */
+    /** What the user should know beyond the status, such as why the solve stalled; otherwise the empty string. */
     public String message() {
         return message;
     }
@@ -103,6 +121,7 @@ public final class Result {
         private boolean rigorous;
         private Optional<Vector> epsilon = Optional.empty();
         private OptionalDouble gap = OptionalDouble.empty();
+        private Optional<Vector> width = Optional.empty();
         private Statistics statistics = new Statistics(0, 0, 0);
         private String message = "";
 
@@ -128,6 +147,11 @@ public final class Result {
         /** Sets the gap, or clears it if the value is not finite. */
         public Builder gap(double value) {
             gap = Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+            return this;
+        }
+
+        public Builder width(Vector values) {
+            width = Optional.of(values);
             return this;
         }
 

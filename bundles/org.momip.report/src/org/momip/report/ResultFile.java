@@ -2,7 +2,6 @@ package org.momip.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.momip.core.Result;
 import org.momip.report.internal.AtomicFile;
 import org.momip.report.internal.Format;
@@ -26,13 +25,11 @@ public final class ResultFile {
      * @throws IllegalArgumentException with a message for the user, if no format has this extension
      */
     public static ResultFile at(Path path) {
-        String name = path.toString().toLowerCase(Locale.ROOT);
-        for (Format format : Format.values()) {
-            if (name.endsWith(format.extension())) {
-                return new ResultFile(path, format);
-            }
-        }
-        throw new IllegalArgumentException("its name must end in " + Format.extensions());
+        return new ResultFile(
+                path,
+                Format.of(path)
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("its name must end in " + Format.extensions())));
     }
 
     public Path path() {

@@ -22,7 +22,7 @@ public final class SolveOptions {
         this.companions = companions;
     }
 
-    /** One percent, {@link Method#AUTO}, all cores and no time limit. */
+    /** {@link Tolerance#DEFAULT}, {@link Method#AUTO}, all cores and no time limit. */
     public static SolveOptions defaults() {
         return new SolveOptions(
                 Tolerance.DEFAULT,
@@ -55,8 +55,9 @@ public final class SolveOptions {
 
     /**
      * Other backends that are at hand. The first rigorous one that relaxes and takes the problem serves a backend that
-     * only solves exactly: it gives {@link Method#C2} its relaxation, and solves again where a bound is not believed. A
-     * refusal also names one of them that would work.
+     * only solves exactly: it gives {@link Method#C2} its relaxation, and solves again where a bound is not believed.
+     * It also tries to refute the result of a backend that is not rigorous. A refusal names one of them that would
+     * work.
      */
     public SolveOptions withCompanions(List<Backend> backends) {
         return new SolveOptions(tolerance, method, threads, timeLimit, List.copyOf(backends));

@@ -9,8 +9,8 @@ import org.momip.core.backend.Backend;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.GraphBuilder;
-import org.momip.core.internal.graph.PointChecker;
 import org.momip.core.internal.graph.Propagator;
+import org.momip.core.internal.point.PointChecker;
 import org.momip.solver.internal.method.Doubts;
 import org.momip.solver.internal.method.Setting;
 import org.momip.solver.internal.run.Admission;
@@ -61,7 +61,11 @@ public final class Solver {
                         new Doubts()),
                 options,
                 monitor);
-        return epsilon.isPresent() ? run.solveAbsolute(epsilon.get()) : run.solveRelative(share.getAsDouble());
+        return epsilon.isPresent()
+                ? run.solveAbsolute(epsilon.get())
+                : run.solveRelative(
+                        share.getAsDouble(),
+                        options.tolerance().shareOfSize(problem.objectives().size()));
     }
 
     private static void refuse(Optional<String> objection) {

@@ -6,8 +6,11 @@ import java.util.OptionalDouble;
 
 /** Epsilon: how much better than every listed point a design that was missed can be. Immutable. */
 public final class Tolerance {
-    /** One percent of each objective's range over the front. */
-    public static final Tolerance DEFAULT = relative(0.01);
+    /** One percent of each objective's range over the front, and with one objective, 0.01% of its value. */
+    public static final Tolerance DEFAULT = new Tolerance(new double[] {0.01}, true);
+
+    /** The share of its size that an objective without a range gets by default, and at most among several. */
+    private static final double OF_SIZE = 1e-4;
 
     private final double[] values;
     private final boolean relative;
@@ -30,7 +33,7 @@ public final class Tolerance {
         return new Tolerance(values.clone(), false);
     }
 
-    /** A share, above 0 and at most 1, of each objective's range over the front. */
+    /** A share, above 0 and at most 1, of each objective's range over the front, or of a single objective's value. */
     public static Tolerance relative(double share) {
         if (share > 1) {
             throw new IllegalArgumentException("a relative epsilon must be at most 100%");
@@ -70,6 +73,11 @@ public final class Tolerance {
 
     OptionalDouble share() {
         return relative ? OptionalDouble.of(values[0]) : OptionalDouble.empty();
+    }
+
+    /** For a relative epsilon, the share of its size that an objective gets if it has no range. */
+    double shareOfSize(int objectives) {
+        return objectives == 1 && this != DEFAULT ? values[0] : Math.min(values[0], OF_SIZE);
     }
 
     double[] absoluteValues(int objectives) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.momip.core.Constraint;
 import org.momip.core.Objective;
 import org.momip.core.Problem;
+import org.momip.core.Sense;
 
 class CommandsTest {
     private static final String MODEL = """
@@ -46,6 +47,18 @@ class CommandsTest {
         Problem problem = problem(text.replaceAll("[«»]", ""));
         assertEquals(problem(MODEL).variables(), problem.variables());
         assertEquals(3, problem.constraints().size());
+    }
+
+    @Test
+    void aNegativeWeightReversesItsObjective() {
+        Problem problem = problem(MODEL + "maximize h {i in 1..2}: x[i]; suffix objweight IN; let f.objweight := -n;"
+                + " let g.objweight := -1; let g.objweight := 0.5; let {i in 1..2} h[i].objweight := 3 - 2*i;"
+                + " let p[1].objweight := 7;");
+        assertEquals(
+                List.of(Sense.MAXIMIZE, Sense.MAXIMIZE, Sense.MAXIMIZE, Sense.MINIMIZE),
+                problem.objectives().stream().map(Objective::sense).toList());
+        assertEquals(problem(MODEL).variables(), problem.variables());
+        assertFault(MODEL + "if n > 1 then «let» f.objweight := -1;", "unsupported", "reverses the objective");
     }
 
     @Test

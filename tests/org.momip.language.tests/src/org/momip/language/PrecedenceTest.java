@@ -88,14 +88,14 @@ class PrecedenceTest {
             1e-7         | 0.0000001
             1.5d2 + 1D1  | 160
             3.           | 3
-            0.1 + 0.2    | 0.30000000000000004
+            0.1 + 0.2    | 0.3
             -7 div 2     | -3
             -7 mod 2     | -1
             7.5 mod 2    | 1.5
             0^0          | 1
             (-2)^3       | -8
             """)
-    void constantsAreDoubles(String formula, double value) {
+    void constantsAreComputedAsTyped(String formula, double value) {
         assertEquals(value, constant(formula));
     }
 

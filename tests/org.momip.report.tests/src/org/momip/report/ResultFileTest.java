@@ -39,6 +39,7 @@ class ResultFileTest {
                  "method": "auto", "backend": "polyhedral", "rigorous": true,
                  "objectives": [{"name": "cost", "sense": "minimize"}, {"name": "yield", "sense": "maximize"}],
                  "variables": ["x[1,2]", "z"], "epsilon": [0.1, 5e-5], "gap": 0.99,
+                 "width": [0.099, 4.9500000000000004e-5],
                  "points": [{"f": [-4, 0.9816843611112658], "x": [0.5, -4]}],
                  "optimistic": [[-4.099, 1.25]], "pessimistic": [[-4, null], [null, 0.9816843611112658]],
                  "statistics": {"seconds": 0.05, "nodes": 67, "subproblems": 295}}

@@ -78,6 +78,12 @@ class DifferentialTest {
         assertEnclosesSamples(method, backend, stride, seed -> RandomProblems.listed(seed, 0));
     }
 
+    @ParameterizedTest
+    @CsvSource({"auto, polyhedral, 1", "auto, alphabb, 3"})
+    void noSampleAroundRemovableSingularitiesLiesOutsideTheBounds(String method, String backend, int stride) {
+        assertEnclosesSamples(method, backend, stride, RandomProblems::singular);
+    }
+
     @Test
     void noSampleWithBottlenecksLiesOutsideTheBounds() {
         assertEnclosesSamples("auto", "polyhedral", 1, RandomProblems::nested);

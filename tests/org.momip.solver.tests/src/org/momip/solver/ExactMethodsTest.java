@@ -151,6 +151,23 @@ class ExactMethodsTest {
         assertTrue(result.message().contains("not believed"), result.message());
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "DIRECT"})
+    void aFalseInfeasibilityIsRefutedBeforeItIsReported(Method method) {
+        Result result = solve(method, (count, answer) -> new ExactAnswer(Double.POSITIVE_INFINITY, List.of()));
+        assertEquals(Status.SOLVED, result.status());
+        assertEquals(10, result.enclosure().points().size());
+        assertTrue(result.message().contains("those of the method auto on 'polyhedral'"), result.message());
+    }
+
+    @Test
+    void aFalseProofThatNoneOfItsOwnPointsContradictsIsRefuted() {
+        Result result = solve(Method.IMAGE, (count, answer) -> count <= 2 ? answer : new ExactAnswer(1, List.of()));
+        assertEquals(Status.SOLVED, result.status());
+        assertEquals(10, result.enclosure().points().size());
+        assertTrue(result.message().contains("contradicted the proof of the backend 'enumerating'"), result.message());
+    }
+
     @Test
     void anInfeasiblePointOrNaNEndsTheSolveByName() {
         for (ExactAnswer wrong : List.of(

@@ -15,7 +15,7 @@ import org.momip.core.Range;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.core.Vector;
-import org.momip.core.internal.graph.PointChecker;
+import org.momip.core.internal.point.PointChecker;
 
 class JumpsTest {
     private final Problem.Builder builder = Problem.builder();
@@ -123,12 +123,12 @@ class JumpsTest {
     }
 
     @Test
-    void aRemovableSingularityStalls() {
+    void aPoleStallsAndIsNamed() {
         Expression x = builder.continuous("x", -3, 5);
-        builder.maximize("f", x.apply(MathFunction.SIN).dividedBy(x));
+        builder.maximize("f", x.apply(MathFunction.COS).dividedBy(x));
         Result result = solve();
         assertEquals(Status.STALLED, result.status());
-        assertTrue(result.message().contains("near x = 0:"), result.message());
+        assertTrue(result.message().contains("f has no upper bound near x = 0:"), result.message());
     }
 
     @Test
@@ -166,7 +166,7 @@ class JumpsTest {
         PointChecker checker = new PointChecker(builder.minimize("angle", angle).build());
         for (double y = -2; y <= 2; y += 0.5) {
             for (double x = -2; x <= 2; x += 0.5) {
-                assertEquals(Math.atan2(y, x), checker.objectivesIfFeasible(new double[] {y, x})[0], 1e-15);
+                assertEquals(Math.atan2(y, x), checker.objectivesAt(new double[] {y, x})[0], 1e-15);
             }
         }
         assertEquals(-Math.PI, solve().enclosure().points().get(0).objectives().get(0), 0.01);

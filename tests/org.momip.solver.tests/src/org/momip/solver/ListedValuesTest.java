@@ -22,7 +22,7 @@ import org.momip.core.Relation;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.core.Variable;
-import org.momip.core.internal.graph.PointChecker;
+import org.momip.core.internal.point.PointChecker;
 import org.momip.solver.internal.presolve.ListedValues;
 
 class ListedValuesTest {
@@ -56,8 +56,8 @@ class ListedValuesTest {
     void onlyAListedValueIsFeasible() {
         PointChecker checker = new PointChecker(
                 builder.minimize("f", oneOf("d", 0.8, 1.2, 2.5)).build());
-        assertArrayEquals(new double[] {1.2}, checker.objectivesIfFeasible(new double[] {1.2}));
-        assertNull(checker.objectivesIfFeasible(new double[] {Math.nextUp(1.2)}));
+        assertArrayEquals(new double[] {1.2}, checker.check(new double[] {1.2}).objectives());
+        assertNull(checker.check(new double[] {Math.nextUp(1.2)}));
         assertFalse(checker.isClearlyInfeasible(new double[] {1.2001}, 1e-3));
         assertTrue(checker.isClearlyInfeasible(new double[] {1.3}, 1e-3));
     }
@@ -116,11 +116,11 @@ class ListedValuesTest {
         Oracle.assertValid(problem, result, Oracle.enumerate(problem), "beam");
     }
 
-    /** The first list is evenly spaced, the second only in decimals, and the third has nothing to choose. */
+    /** The first list is evenly spaced in decimals, the second is not, and the third has nothing to choose. */
     @Test
     void theProblemForExactBackendsAllowsJustTheListedValues() {
         Expression sum =
-                Expression.sum(List.of(oneOf("a", -1.5, 0.5, 2.5), oneOf("b", 0.1, 0.2, 0.3, 0.4), oneOf("c", 7.5)));
+                Expression.sum(List.of(oneOf("a", -1.1, 0.2, 1.5), oneOf("b", 0.1, 0.2, 0.3, 0.5), oneOf("c", 7.5)));
         Problem problem = builder.minimize("up", sum).maximize("down", sum).build();
         Problem rewritten = ListedValues.withChoices(problem);
         assertEquals(3 + 1 + 4 + 1, rewritten.variables().size());

@@ -1,9 +1,10 @@
 package org.momip.solver;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,9 @@ final class Oracle {
     private static final double NUDGE = 1e-13;
 
     private static final double ROUNDING = 1e-7;
+
+    /** In place of a noise: each result is rounded to 13 digits, as a decimal that doubles have only just missed. */
+    private static final double DECIMALS = 0;
 
     private Oracle() {}
 
@@ -64,8 +68,19 @@ final class Oracle {
                 };
         boolean inexact = !expression.operands().isEmpty() && !isExact(expression, operands, value);
         return Double.isFinite(value) && Arrays.stream(operands).allMatch(Double::isFinite)
-                ? value * (inexact ? noise : 1)
+                ? noise == DECIMALS ? asDecimal(expression, operands, value) : value * (inexact ? noise : 1)
                 : Double.NaN;
+    }
+
+    private static double asDecimal(Expression expression, double[] operands, double value) {
+        double size = expression.operator() == Operator.SUM
+                ? Arrays.stream(operands).map(Math::abs).max().orElseThrow()
+                : Math.abs(value);
+        return size == 0
+                ? 0
+                : BigDecimal.valueOf(value)
+                        .setScale(12 - (int) Math.floor(Math.log10(size)), RoundingMode.HALF_UP)
+                        .doubleValue();
     }
 
     /** Arithmetic on short binary fractions is exact, and so are a function's whole values at 0 and 1. */
@@ -152,10 +167,15 @@ final class Oracle {
         List<double[]> points = new ArrayList<>();
         for (Point point : result.enclosure().points()) {
             assertInRanges(problem, point, name);
-            Optional<double[]> image = image(problem, point.variables().toArray(), 1e-6, 1);
-            assertTrue(image.isPresent(), () -> name + ": infeasible " + point);
-            assertArrayEquals(image.get(), minimized(result, point.objectives()), name);
-            points.add(image.get());
+            // The listed values are those of the decimals. At a jump, doubles can come down on the other side.
+            double[] listed = minimized(result, point.objectives());
+            assertTrue(
+                    DoubleStream.of(1, DECIMALS)
+                            .anyMatch(noise -> image(problem, point.variables().toArray(), 1e-6, noise)
+                                    .filter(image -> covers(image, listed) && covers(listed, image))
+                                    .isPresent()),
+                    () -> name + ": infeasible, or with wrong values: " + point);
+            points.add(listed);
         }
         for (double[] point : points) {
             assertEquals(
@@ -204,7 +224,7 @@ final class Oracle {
     }
 
     /** The largest amount by which the first exceeds the second, in epsilons if they are given. */
-    private static double shortfall(double[] first, double[] second, double[] epsilon) {
+    static double shortfall(double[] first, double[] second, double[] epsilon) {
         double largest = Double.NEGATIVE_INFINITY;
         for (int index = 0; index < first.length; index++) {
             largest = Math.max(largest, (first[index] - second[index]) / (epsilon == null ? 1 : epsilon[index]));

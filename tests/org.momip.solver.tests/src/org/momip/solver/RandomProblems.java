@@ -42,6 +42,11 @@ final class RandomProblems {
         return new RandomProblems(seed).nested();
     }
 
+    /** Products of factors whose zeros and poles may meet, with and without guards. */
+    static Problem singular(long seed) {
+        return new RandomProblems(seed).singular();
+    }
+
     /** A point of the declared box, often on its boundary or at a round value, where faults gather. */
     static double[] sample(Problem problem, Random random) {
         double[] point = new double[problem.variables().size()];
@@ -73,6 +78,66 @@ final class RandomProblems {
                             : new Variable("x" + index, lower, lower + width, integer)));
         }
         return finish(builder);
+    }
+
+    private Problem singular() {
+        Problem.Builder builder = Problem.builder();
+        for (int index = 0; index < 2; index++) {
+            double lower = pick(List.of(0.0, 0.0, 0.0, -1.0, 0.5));
+            variables.add(builder.variable(new Variable(
+                    "x" + index, lower, lower + random.nextInt(1, 4), lower != 0.5 && random.nextInt(8) == 0)));
+        }
+        for (int objective = random.nextInt(1, 3); objective > 0; objective--) {
+            Expression shared = vanishing();
+            Expression value = factor(shared);
+            for (int more = random.nextInt(1, 4); more > 0; more--) {
+                Expression next = factor(random.nextInt(4) == 0 ? vanishing() : shared);
+                value = random.nextBoolean() ? value.times(next) : value.dividedBy(next);
+            }
+            value = random.nextInt(5) == 0 ? Expression.ifNotNegative(shared.negate(), constant(), value) : value;
+            // The arc tangent keeps a true pole from hiding all else behind an infinite bound.
+            builder.minimize(
+                    "f" + objective,
+                    value.times(constant()).apply(MathFunction.ATAN).plus(pick(variables)));
+        }
+        return builder.build();
+    }
+
+    private Expression vanishing() {
+        Expression x = pick(variables);
+        Expression y = variables.get(1 - variables.indexOf(x));
+        return pick(List.of(
+                x,
+                x,
+                x.minus(y),
+                x.plus(y),
+                x.times(y),
+                x.negate().plus(1),
+                x.times(0.1).plus(y.times(3)),
+                x.dividedBy(y).minus(1)));
+    }
+
+    private Expression factor(Expression zero) {
+        Expression x = pick(variables);
+        Expression y = variables.get(1 - variables.indexOf(x));
+        Expression logarithm = pick(List.of(zero, zero.plus(1), x.dividedBy(y), x.dividedBy(x.plus(y)), zero.times(2)))
+                .apply(MathFunction.LOG);
+        return pick(List.of(
+                zero,
+                zero,
+                x,
+                zero.pow(EXPONENTS[random.nextInt(EXPONENTS.length)]),
+                zero.apply(pick(List.of(MathFunction.values()))),
+                zero.apply(pick(List.of(MathFunction.EXP, MathFunction.COS, MathFunction.COSH)))
+                        .minus(1),
+                zero.plus(1).pow(EXPONENTS[random.nextInt(EXPONENTS.length)]).minus(1),
+                logarithm,
+                logarithm.plus(constant()),
+                Expression.ifNotNegative(x.minus(1), y, logarithm),
+                x.apply(MathFunction.LOG).minus(y.apply(MathFunction.LOG10).times(Math.log(10))),
+                x.apply(MathFunction.LOG).minus(y.apply(MathFunction.LOG)),
+                x.apply(MathFunction.EXP).minus(y.apply(MathFunction.EXP)),
+                x.pow(2).plus(y.pow(2)).apply(MathFunction.SQRT)));
     }
 
     private Problem nested() {

@@ -57,7 +57,7 @@ class RelaxationPropertiesTest {
         Backend backend = Backends.named(id).orElseThrow();
         int checked = 0;
         for (int seed = 0; seed < COUNT; seed++) {
-            Problem problem = RandomProblems.mixed(seed);
+            Problem problem = seed % 3 == 0 ? RandomProblems.singular(seed) : RandomProblems.mixed(seed);
             Random random = new Random(seed);
             double[] epsilon = new double[problem.objectives().size()];
             Arrays.fill(epsilon, 1e-4);

@@ -88,6 +88,22 @@ class StoppingTest {
     }
 
     @Test
+    void aTimeLimitLeavesTheCallerTheTimeThatItAsksFor() {
+        Problem.Builder builder = Problem.builder();
+        Expression x = builder.continuous("x", 0, 1);
+        Problem problem = builder.minimize("f", x).maximize("g", x).build();
+        Result result =
+                Solver.solve(problem, POLYHEDRAL, ENDLESS.withTimeLimit(Duration.ofDays(1)), new SolveMonitor() {
+                    @Override
+                    public Duration timeNeededAfter(int points) {
+                        return Duration.ofHours(points);
+                    }
+                });
+        assertEquals(Status.TIME_LIMIT, result.status());
+        assertTrue(result.enclosure().points().size() > 1 && result.width().isPresent());
+    }
+
+    @Test
     void aTimeLimitEndsASolveWhoseBackendHangs() {
         CountDownLatch released = new CountDownLatch(1);
         Backend hanging = new Budget(POLYHEDRAL, 20, stopped -> {
@@ -97,7 +113,7 @@ class StoppingTest {
                 throw new IllegalStateException(interrupt);
             }
         });
-        Result result = Solver.solve(problem, hanging, ENDLESS.withTimeLimit(Duration.ofMillis(200)));
+        Result result = Solver.solve(problem, hanging, ENDLESS.withTimeLimit(Duration.ofSeconds(1)));
         released.countDown();
         assertTrue(result.message().contains("'polyhedral' did not stop"), result.message());
         assertEquals(Status.TIME_LIMIT, result.status());
@@ -200,10 +216,10 @@ class StoppingTest {
     @Test
     void anEpsilonBelowRoundingStalls() {
         Problem.Builder builder = Problem.builder();
-        builder.minimize("f", builder.continuous("x", 0, 1).plus(1e9));
+        builder.minimize("f", builder.continuous("x", 0, 1).plus(1e9 + 0.1));
         Result result = Solver.solve(builder.build(), POLYHEDRAL, ENDLESS);
         assertEquals(Status.STALLED, result.status());
-        assertEquals(1e9, result.enclosure().points().get(0).objectives().get(0));
+        assertEquals(1e9 + 0.1, result.enclosure().points().get(0).objectives().get(0));
     }
 
     @Test

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.report.ResultFile;
+import org.momip.report.internal.Format;
 
 /** The files of {@code --out}, checked before the solve so that a slip of the hand does not cost its result. */
 final class Outputs {
@@ -49,6 +52,15 @@ final class Outputs {
             }
             return spared;
         });
+    }
+
+    /** About how long all the files take to write, for each point of this problem. */
+    Duration timePerPoint(Problem problem) {
+        return files.stream()
+                .map(file -> Format.of(file.path()).orElseThrow())
+                .map(format -> format.timePerPoint(
+                        problem.objectives().size(), problem.variables().size()))
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     int size() {

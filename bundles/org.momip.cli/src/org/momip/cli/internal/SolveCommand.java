@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.momip.cli.internal.text.ResultSummary;
 import org.momip.core.Enclosure;
+import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.core.Vector;
@@ -61,8 +62,9 @@ final class SolveCommand implements Callable<Integer> {
             return ExitCode.BAD_INPUT;
         } else {
             outputs.requireOtherThan(reading.get().get().otherFiles());
-            try (TerminalMonitor monitor = new TerminalMonitor(invocation)) {
-                result = Solver.solve(reading.get().get().problem(), backend, deadline.limit(options), monitor);
+            Problem problem = reading.get().get().problem();
+            try (TerminalMonitor monitor = new TerminalMonitor(invocation, outputs.timePerPoint(problem))) {
+                result = Solver.solve(problem, backend, deadline.limit(options), monitor);
             }
         }
 

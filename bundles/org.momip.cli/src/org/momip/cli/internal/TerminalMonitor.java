@@ -1,5 +1,6 @@
 package org.momip.cli.internal;
 
+import java.time.Duration;
 import org.momip.report.internal.text.Words;
 import org.momip.solver.Progress;
 import org.momip.solver.SolveMonitor;
@@ -7,10 +8,17 @@ import org.momip.solver.SolveMonitor;
 /** Passes a signal on to the solver, and on a terminal keeps one line of progress, which closing erases. */
 final class TerminalMonitor implements SolveMonitor, AutoCloseable {
     private final Invocation invocation;
+    private final Duration writingPerPoint;
     private int width;
 
-    TerminalMonitor(Invocation invocation) {
+    TerminalMonitor(Invocation invocation, Duration writingPerPoint) {
         this.invocation = invocation;
+        this.writingPerPoint = writingPerPoint;
+    }
+
+    @Override
+    public Duration timeNeededAfter(int points) {
+        return writingPerPoint.multipliedBy(points);
     }
 
     @Override
@@ -24,9 +32,8 @@ final class TerminalMonitor implements SolveMonitor, AutoCloseable {
             show(invocation.elapsed().toSeconds() + " s, "
                     + Words.count(progress.statistics().nodes(), "node") + ", "
                     + Words.count(progress.points(), "point")
-                    + (progress.gap().isPresent()
-                            ? ", gap " + Words.gap(progress.gap().getAsDouble()) + " (solved below 1)"
-                            : ""));
+                    + ", " + Words.closeness(progress.gap(), progress.width())
+                    + (progress.gap().isPresent() ? " (solved below 1)" : ""));
         }
     }
 

@@ -52,7 +52,7 @@ public record CheckedModel(Sources sources, Expansion expansion, ProblemCheck la
         Map<String, Declaration> byName = Visibility.declarations(script.statements());
         NameCheck names = new NameCheck(byName, damage, findings);
         DeclarationCheck declarations = new DeclarationCheck(findings);
-        CommandCheck commands = new CommandCheck(damage, findings);
+        CommandCheck commands = new CommandCheck(damage, script.weights(), findings);
         for (Statement statement : script.statements()) {
             cancellation.poll();
             if (damage.isBroken(statement)) {

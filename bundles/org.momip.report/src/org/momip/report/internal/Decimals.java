@@ -15,7 +15,8 @@ final class Decimals {
         if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
             return Long.toString((long) value);
         }
-        BigDecimal decimal = shortest(value);
+        BigDecimal quick = ShortestDigits.of(value);
+        BigDecimal decimal = quick == null ? shortest(value) : quick;
         int exponent = decimal.precision() - decimal.scale() - 1;
         if (exponent >= -6 && exponent < 16) {
             return decimal.toPlainString();

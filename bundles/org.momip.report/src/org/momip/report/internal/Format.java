@@ -2,8 +2,11 @@ package org.momip.report.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.momip.core.Result;
 import org.momip.report.internal.chart.ChartFiles;
@@ -36,8 +39,32 @@ public enum Format {
         }
     };
 
+    private static final long NANOSECONDS_PER_NUMBER = 1_000;
+    private static final long NANOSECONDS_PER_FLAT_POINT = 5_000;
+    private static final long NANOSECONDS_PER_DRAWN_VALUE = 20_000;
+
     /** Writes the whole file, and leaves the stream open. */
     public abstract void write(Result result, OutputStream stream) throws IOException;
+
+    /** A generous estimate of the time that writing takes for each point, with its share of the bounds. */
+    public Duration timePerPoint(int objectives, int variables) {
+        long numbers = objectives + variables;
+        return Duration.ofNanos(
+                switch (this) {
+                    case JSON -> NANOSECONDS_PER_NUMBER * (numbers + (long) objectives * objectives);
+                    case CSV -> NANOSECONDS_PER_NUMBER * numbers;
+                    case PNG, SVG ->
+                        objectives == 2 ? NANOSECONDS_PER_FLAT_POINT : NANOSECONDS_PER_DRAWN_VALUE * objectives;
+                });
+    }
+
+    /** The format that a file's extension names. */
+    public static Optional<Format> of(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith(format.extension()))
+                .findFirst();
+    }
 
     /** Fails if this machine lacks something that the format needs. */
     public void checkAvailable() throws IOException {

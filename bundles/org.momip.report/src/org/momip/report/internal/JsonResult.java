@@ -43,6 +43,7 @@ final class JsonResult {
         names(result);
         json.name("epsilon").jsonValue(result.epsilon().map(JsonResult::array).orElse("null"));
         json.name("gap").jsonValue(number(result.gap().orElse(Double.POSITIVE_INFINITY)));
+        json.name("width").jsonValue(result.width().map(JsonResult::array).orElse("null"));
         points(result.enclosure().points());
         bounds("optimistic", result.enclosure().optimistic());
         bounds("pessimistic", result.enclosure().pessimistic());

@@ -1,6 +1,7 @@
 package org.momip.exchange.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.momip.core.Constraint;
+import org.momip.core.Objective;
 import org.momip.core.Problem;
 import org.momip.core.Sense;
 import org.momip.core.Variable;
@@ -105,7 +107,6 @@ class NlTest {
             |1 30; |5 1 2; unsupported; complementarity
             x1|; F0 1 -1 gamma|x1|; unsupported; 'gamma'
             x1|; S0 1 sosno|0 1|x1|; unsupported; SOS
-            x1|; S2 1 objweight|0 -1|x1|; unsupported; objweight
             o16; o4; unsupported; 'mod'
             o16; o56; unsupported; 'precision'
             o16; o57; unsupported; 'round'
@@ -209,6 +210,17 @@ class NlTest {
         Imported imported = Samples.read(file(), Samples.NL + "S0 1 priority\n1 5\n");
         assertTrue(imported.problem().isPresent());
         assertTrue(imported.diagnostics().get(0).endsWith("'priority' has no effect here [ignored-hint]"));
+    }
+
+    @Test
+    void aNegativeWeightReversesItsObjective() throws IOException {
+        List<Objective> plain = Samples.problem(file(), Samples.NL).objectives();
+        List<Objective> weighted = Samples.read(file(), Samples.NL + "S6 2 objweight\n0 -0.5\n1 2\n")
+                .problem()
+                .orElseThrow()
+                .objectives();
+        assertNotEquals(plain.get(0).sense(), weighted.get(0).sense());
+        assertEquals(plain.get(1).sense(), weighted.get(1).sense());
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.momip.core.Objective;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
 import org.momip.core.Sense;
-import org.momip.core.internal.graph.PointChecker;
+import org.momip.core.internal.point.PointChecker;
 
 /** Files that use every part of their formats, and ways to read them. */
 final class Samples {

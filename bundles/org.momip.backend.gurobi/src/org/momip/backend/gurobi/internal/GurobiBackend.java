@@ -60,7 +60,7 @@ public final class GurobiBackend implements Backend {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return Translation.objection(GraphBuilder.build(problem));
+        return Translation.objection(GraphBuilder.buildPlain(problem));
     }
 
     @Override

@@ -22,7 +22,7 @@ final class Subproblems {
     private final double[] upper;
 
     Subproblems(Problem problem) {
-        graph = GraphBuilder.build(problem);
+        graph = GraphBuilder.buildPlain(problem);
         translation = new Translation(graph);
         lower = new double[graph.size()];
         upper = new double[graph.size()];

@@ -131,15 +131,15 @@ final class Translation {
         for (int term = 0; term < node.operands.length; term++) {
             terms.add(trees[node.operands[term]].times(node.weight[term]));
         }
-        if (terms.isEmpty() || node.constant.middle() != 0) {
-            terms.add(Tree.constant(node.constant.middle()));
+        if (terms.isEmpty() || node.offset != 0) {
+            terms.add(Tree.constant(node.offset));
         }
         return terms.size() == 1 ? terms.get(0) : Tree.of(Opcode.PLUS, terms.toArray(new Tree[0]));
     }
 
     /** An exponent that was rounded, as in 1/3. If it may be whole it is taken so, which keeps the negative bases. */
     private static double exponent(Node constant) {
-        double middle = constant.constant.middle();
+        double middle = constant.offset;
         return constant.constant.contains(Math.rint(middle)) ? Math.rint(middle) : middle;
     }
 
@@ -221,7 +221,7 @@ final class Translation {
         for (int term = 0; term < node.operands.length; term++) {
             terms.add(monomial(node.weight[term], node.operands[term]));
         }
-        return new Polynomial(node.constant.middle(), terms);
+        return new Polynomial(node.offset, terms);
     }
 
     /** Factors get columns and are not multiplied out, which would lose (x - 1e8)^2 to cancellation. */

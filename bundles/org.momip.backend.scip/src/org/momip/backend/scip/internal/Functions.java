@@ -22,15 +22,15 @@ final class Functions {
     /** The curve at an argument that lies in the range at every feasible point. */
     Pointer apply(Curve curve, Pointer argument, Interval range) {
         if (curve instanceof Power power) {
-            return model.power(argument, power.exponent());
+            return power(argument, power.exponent(), range);
         }
         MathFunction function = functionOf(curve);
         return switch (function) {
             case ABS -> model.abs(argument);
-            case SQRT -> model.power(argument, 0.5);
+            case SQRT -> power(argument, 0.5, range);
             case EXP -> model.exp(argument);
-            case LOG -> model.log(argument);
-            case LOG10 -> model.affine(1 / Math.log(10), model.log(argument), 0);
+            case LOG -> log(argument, range);
+            case LOG10 -> model.affine(1 / Math.log(10), log(argument, range), 0);
             case SIN -> model.sin(argument);
             case COS -> model.cos(argument);
             case TAN -> model.product(model.sin(argument), model.power(model.cos(argument), -1));
@@ -42,12 +42,39 @@ final class Functions {
         };
     }
 
+    private Pointer log(Pointer argument, Interval range) {
+        double factor = Magnification.of(range);
+        return factor == 1
+                ? model.log(argument)
+                : model.affine(1, model.log(model.affine(factor, argument, 0)), -Math.log(factor));
+    }
+
+    Pointer power(Pointer base, double exponent, Interval range) {
+        double factor = exponent < 1 ? Magnification.of(range) : 1;
+        return factor == 1
+                ? model.power(base, exponent)
+                : model.affine(Math.pow(factor, -exponent), model.power(model.affine(factor, base, 0), exponent), 0);
+    }
+
+    /** The name of a function with a pole at zero; empty for any other node. */
+    static String poleAtZero(Node node) {
+        if (node.kind != Node.Kind.CURVE) {
+            return "";
+        }
+        if (node.curve() instanceof Power power) {
+            return power.exponent() < 0 ? "a quotient or a negative power" : "";
+        }
+        boolean logarithm =
+                node.curve() == Curves.of(MathFunction.LOG) || node.curve() == Curves.of(MathFunction.LOG10);
+        return logarithm ? functionOf(node.curve()).symbol() : "";
+    }
+
     Pointer maximum(Pointer first, Pointer second) {
         return model.sum(0, new double[] {0.5, 0.5, 0.5}, first, second, model.abs(model.difference(first, second)));
     }
 
-    Pointer powerOfPositive(Pointer base, Pointer exponent) {
-        return model.exp(model.product(exponent, model.log(base)));
+    Pointer powerOfPositive(Pointer base, Pointer exponent, Interval range) {
+        return model.exp(model.product(exponent, log(base, range)));
     }
 
     /** How often a node's rewritten form holds each operand. */

@@ -69,6 +69,6 @@ record Goal(List<Row> rows, double scale, double offset) {
     }
 
     private static double constant(RangedGraph ranged, int objective) {
-        return ranged.graph().node(ranged.graph().objective(objective)).constant.middle();
+        return ranged.graph().node(ranged.graph().objective(objective)).offset;
     }
 }

@@ -17,7 +17,7 @@ final class RangedGraph {
     private final BitSet ownVariables;
 
     RangedGraph(Problem problem) {
-        graph = GraphBuilder.build(problem);
+        graph = GraphBuilder.buildPlain(problem);
         ranges = new Propagator(graph);
         infeasible = !ranges.deriveRanges();
         ownVariables = OwnVariables.of(graph);
@@ -36,6 +36,11 @@ final class RangedGraph {
         return new Interval(ranges.lower()[node], ranges.upper()[node]);
     }
 
+    /** What SCIP's variable is a multiple of the problem's by; 1 for an integer, and for any other node. */
+    double magnification(int node) {
+        return node < graph.variableCount() && !graph.node(node).integral ? Magnification.of(range(node)) : 1;
+    }
+
     boolean hasOwnVariable(int node) {
         return ownVariables.get(node);
     }
@@ -43,7 +48,11 @@ final class RangedGraph {
     /** Whether a node has one value, but for rounding as in 1/3. */
     boolean isConstant(int position) {
         Node node = graph.node(position);
-        return range(position).isPoint() || node.kind == Node.Kind.LINEAR && node.operands.length == 0;
+        return position < graph.variableCount()
+                        && graph.problem().variables().get(position).lower()
+                                == graph.problem().variables().get(position).upper()
+                || range(position).isPoint()
+                || node.kind == Node.Kind.LINEAR && node.operands.length == 0;
     }
 
     /** What SCIP cannot take. */
@@ -54,6 +63,10 @@ final class RangedGraph {
                     && !isConstant(node.operands[1])
                     && range(node.operands[0]).lower() <= 0) {
                 return Optional.of("SCIP takes a power (^) with a variable exponent only if its base is positive");
+            }
+            if (!Functions.poleAtZero(node).isEmpty() && Magnification.isTooWide(range(node.operands[0]))) {
+                return Optional.of("SCIP takes numbers below 1e-9 for zero, and the argument of "
+                        + Functions.poleAtZero(node) + " spans too many powers of ten to be rescaled");
             }
             if (node.kind == Node.Kind.VARIABLE
                     && range(position).isFinite()

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.momip.core.backend.Box;
 import org.momip.core.backend.ExactAnswer;
 import org.momip.core.backend.ExactSolver;
-import org.momip.core.internal.graph.PointChecker;
+import org.momip.core.internal.point.PointChecker;
 
 /** One SCIP instance. Each question is a new problem in it, so that no answer depends on an earlier one. */
 final class ScipSolver implements ExactSolver {
@@ -114,7 +114,8 @@ final class ScipSolver implements ExactSolver {
             check(api.getSolVals(scip, solution, variables.length, variables, values));
             double[] point = new double[box.lower().length];
             for (int variable = 0; variable < point.length; variable++) {
-                double value = Math.max(box.lower()[variable], Math.min(box.upper()[variable], values[variable]));
+                double own = values[variable] / ranged.magnification(variable);
+                double value = Math.max(box.lower()[variable], Math.min(box.upper()[variable], own));
                 point[variable] = ranged.graph().node(variable).integral ? Math.rint(value) : value;
             }
             if (!checker.isClearlyInfeasible(point, REPAIRABLE)) {

@@ -37,14 +37,16 @@ final class Translation {
         stated = new boolean[graph.size() + 1];
     }
 
-    /** States the question, and returns SCIP's variables: the problem's, and last the level. */
+    /** States the question, and returns SCIP's variables: the problem's, magnified, and last the level. */
     Pointer[] state(Goal goal) {
         int count = graph.variableCount();
         for (int variable = 0; variable < count; variable++) {
             boolean integer = graph.problem().variables().get(variable).integer();
-            variables[variable] =
-                    model.variable(new Interval(box.lower()[variable], box.upper()[variable]), integer, 0);
-            expressions[variable] = model.valueOf(variables[variable]);
+            double factor = ranged.magnification(variable);
+            variables[variable] = model.variable(
+                    new Interval(box.lower()[variable], box.upper()[variable]).times(factor), integer, 0);
+            Pointer value = model.valueOf(variables[variable]);
+            expressions[variable] = factor == 1 ? value : model.affine(1 / factor, value, 0);
         }
         variables[count] = model.variable(Interval.ALL, false, 1);
         expressions[graph.size()] = model.valueOf(variables[count]);
@@ -72,14 +74,15 @@ final class Translation {
         Pointer[] operands = new Pointer[node.operands.length];
         Arrays.setAll(operands, term -> expressions[node.operands[term]]);
         return switch (node.kind) {
-            case LINEAR -> model.sum(node.constant.middle(), node.weight, operands);
+            case LINEAR -> model.sum(node.offset, node.weight, operands);
             case PRODUCT -> model.product(operands);
             case CURVE -> functions.apply(node.curve(), operands[0], ranged.range(node.operands[0]));
             case MAXIMUM -> functions.maximum(operands[0], operands[1]);
             case POWER ->
                 ranged.isConstant(node.operands[1])
-                        ? model.power(operands[0], exponent(ranged.range(node.operands[1])))
-                        : functions.powerOfPositive(operands[0], operands[1]);
+                        ? functions.power(
+                                operands[0], exponent(ranged.range(node.operands[1])), ranged.range(node.operands[0]))
+                        : functions.powerOfPositive(operands[0], operands[1], ranged.range(node.operands[0]));
             case VARIABLE -> throw new IllegalArgumentException("the variables come first");
         };
     }
@@ -99,12 +102,16 @@ final class Translation {
 
     private void addConstraint(int constraint) {
         Node node = graph.node(graph.constraint(constraint));
-        // SCIP's tolerance is absolute, and would swallow a row whose weights are all small.
-        double largest = Arrays.stream(node.weight).map(Math::abs).max().orElse(1);
+        // SCIP's tolerance is absolute, and would swallow a row whose terms are all small.
+        double largest = 0;
+        for (int term = 0; term < node.operands.length; term++) {
+            largest = Math.max(
+                    largest, Math.abs(node.weight[term]) / Magnification.ofSmall(ranged.range(node.operands[term])));
+        }
         double scale = largest > 0 && largest < 1 ? 1 / largest : 1;
         SortedMap<Integer, Double> terms = new TreeMap<>();
         collect(terms, node, scale);
-        double side = -scale * node.constant.middle();
+        double side = -scale * node.offset;
         // A constant constraint that fails has already made the ranges infeasible.
         if (!terms.isEmpty()) {
             require(
@@ -142,7 +149,7 @@ final class Translation {
         for (Map.Entry<Integer, Double> term : terms.entrySet()) {
             int position = term.getKey();
             operands[next] = linear ? variables[Math.min(position, count)] : expressions[position];
-            weights[next++] = term.getValue();
+            weights[next++] = linear ? term.getValue() / ranged.magnification(position) : term.getValue();
             stated[position] |= term.getValue() != 0;
         }
         if (linear) {

@@ -38,4 +38,10 @@ final class ArcTangent implements Curve {
     public Interval bends(Interval arguments) {
         return arguments.times(-2).times(slopes(arguments).square());
     }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
+        Interval slopes = slopes(arguments);
+        return arguments.square().times(6).minus(Interval.of(2)).times(slopes).times(slopes.square());
+    }
 }

@@ -32,6 +32,11 @@ public interface Curve {
      */
     Interval bends(Interval arguments);
 
+    /** Encloses the third derivative, for a {@link DividedDifference}. The function is defined on the arguments. */
+    default Interval thirdDerivatives(Interval arguments) {
+        return Interval.ALL;
+    }
+
     /** Whether the function is certainly defined, and so free of poles, on all the arguments. */
     default boolean definedOn(Interval arguments) {
         return true;

@@ -25,6 +25,12 @@ public final class Curves {
     /** 1 from zero on, and 0 below. */
     public static final Curve STEP = new Step();
 
+    /** x * log(x), without the gap at 0. */
+    public static final Curve ENTROPY = new Entropy();
+
+    /** The logarithmic mean of x and 1 - x. */
+    public static final Curve LOGARITHMIC_MEAN = new LogarithmicMean();
+
     private Curves() {}
 
     public static Curve of(MathFunction function) {

@@ -34,4 +34,9 @@ final class Exponential implements Curve {
     public Interval bends(Interval arguments) {
         return arguments.exp();
     }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
+        return arguments.exp();
+    }
 }

@@ -42,4 +42,9 @@ final class HyperbolicSine implements Curve {
         Interval result = size.square().plus(Interval.ONE).sqrt().plus(size).log();
         return value < 0 ? result.negate() : result;
     }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
+        return slopes(arguments);
+    }
 }

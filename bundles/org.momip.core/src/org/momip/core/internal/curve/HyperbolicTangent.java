@@ -53,4 +53,9 @@ final class HyperbolicTangent implements Curve {
                 .minus(Interval.ONE.minus(point).log())
                 .times(0.5);
     }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
+        return image(arguments).square().times(6).minus(Interval.of(2)).times(slopes(arguments));
+    }
 }

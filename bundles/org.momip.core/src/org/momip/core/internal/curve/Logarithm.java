@@ -1,6 +1,7 @@
 package org.momip.core.internal.curve;
 
 import org.momip.core.internal.interval.Interval;
+import org.momip.core.internal.interval.Rounding;
 
 /** The natural or the decimal logarithm. */
 final class Logarithm implements Curve {
@@ -24,9 +25,19 @@ final class Logarithm implements Curve {
 
     @Override
     public Interval image(Interval arguments) {
-        return arguments.upper() <= 0
-                ? Interval.EMPTY
-                : Interval.around(value(Math.max(arguments.lower(), 0)), value(arguments.upper()));
+        if (arguments.upper() <= 0) {
+            return Interval.EMPTY;
+        }
+        double least = value(Math.max(arguments.lower(), 0));
+        double greatest = value(arguments.upper());
+        return new Interval(
+                isExact(arguments.lower(), least) ? least : Rounding.below(least),
+                isExact(arguments.upper(), greatest) ? greatest : Rounding.above(greatest));
+    }
+
+    /** The decimal logarithm of a power of ten that is a double, as in ceil(log10(n)). */
+    private boolean isExact(double argument, double value) {
+        return decimal && value >= 0 && value <= 22 && value == Math.rint(value) && Math.pow(10, value) == argument;
     }
 
     @Override
@@ -47,5 +58,10 @@ final class Logarithm implements Curve {
     @Override
     public boolean definedOn(Interval arguments) {
         return arguments.lower() > 0;
+    }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
+        return bends(arguments).times(arguments.reciprocal()).times(-2);
     }
 }

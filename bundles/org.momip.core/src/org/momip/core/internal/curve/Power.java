@@ -6,10 +6,18 @@ import org.momip.core.internal.interval.Rounding;
 /**
  * The argument raised to a constant exponent. A negative argument needs a whole exponent, and zero one that is not
  * negative.
+ *
+ * @param exponents encloses the exponent as it was typed, since 0.8 is no double. Unless it is a single number, it
+ *     holds no whole one
  */
-public record Power(double exponent) implements Curve {
+public record Power(double exponent, Interval exponents) implements Curve {
     /** Up to this exponent, repeated multiplication is faster than {@link Math#pow}, and exact on small integers. */
     private static final int MULTIPLIED = 16;
+
+    /** With exactly this exponent. */
+    public Power(double exponent) {
+        this(exponent, Interval.of(exponent));
+    }
 
     @Override
     public double value(double argument) {
@@ -29,6 +37,11 @@ public record Power(double exponent) implements Curve {
 
     @Override
     public Interval image(Interval arguments) {
+        if (!exponents.isPoint()) {
+            return arguments.upper() < 0
+                    ? Interval.EMPTY
+                    : raiseToRange(arguments.intersect(Interval.NOT_NEGATIVE), exponents);
+        }
         return exponent == 2 ? arguments.square() : raise(arguments, exponent);
     }
 
@@ -47,7 +60,7 @@ public record Power(double exponent) implements Curve {
 
     @Override
     public Interval slopes(Interval arguments) {
-        return exponent == 2 ? arguments.times(2) : derivative(arguments, 1, Interval.of(exponent));
+        return exponent == 2 ? arguments.times(2) : derivative(arguments, 1, exponents);
     }
 
     @Override
@@ -55,8 +68,18 @@ public record Power(double exponent) implements Curve {
         if (exponent == 2) {
             return Interval.of(2);
         }
+        return derivative(arguments, 2, exponents.minus(Interval.ONE).times(exponents));
+    }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
         return derivative(
-                arguments, 2, Interval.of(exponent).minus(Interval.ONE).times(exponent));
+                arguments,
+                3,
+                exponents
+                        .minus(Interval.of(2))
+                        .times(exponents.minus(Interval.ONE))
+                        .times(exponents));
     }
 
     @Override
@@ -73,7 +96,7 @@ public record Power(double exponent) implements Curve {
         if (factor.isPoint() && factor.lower() == 0) {
             return Interval.ZERO;
         }
-        Interval lowered = Interval.of(exponent).minus(Interval.of(order));
+        Interval lowered = exponents.minus(Interval.of(order));
         Interval powers;
         if (lowered.isPoint()) {
             powers = raise(arguments, lowered.lower());
@@ -90,9 +113,7 @@ public record Power(double exponent) implements Curve {
         if (reached.isEmpty()) {
             return Interval.EMPTY;
         }
-        return exponent == 2
-                ? reached.sqrt()
-                : raiseToRange(reached, Interval.of(exponent).reciprocal());
+        return exponent == 2 ? reached.sqrt() : raiseToRange(reached, exponents.reciprocal());
     }
 
     /** For bases that are not negative, the power is monotone in the exponent, so the two ends enclose the rest. */

@@ -44,4 +44,9 @@ final class Tangent implements Curve {
         // No double is a pole.
         return arguments.isPoint() || !Periods.mayHit(arguments, Interval.HALF_PI, Interval.PI);
     }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
+        return image(arguments).square().times(6).plus(Interval.of(2)).times(slopes(arguments));
+    }
 }

@@ -78,4 +78,9 @@ final class Wave implements Curve {
                         Periods.mayHit(arguments, peak, TURN) ? 1 : Math.max(first, last))
                 .intersect(Interval.UNIT_BALL);
     }
+
+    @Override
+    public Interval thirdDerivatives(Interval arguments) {
+        return slopes(arguments).negate();
+    }
 }

@@ -4,28 +4,32 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.momip.core.internal.interval.Interval;
+import org.momip.core.internal.number.Real;
 
-/** A constant plus a weighted sum of nodes, while the graph is being built. It becomes a node only if one is needed. */
+/**
+ * A constant plus a weighted sum of nodes, while the graph is being built. It becomes a node only if one is needed.
+ * Terms are collected in exact fractions, so 19.99 n - 19.98 n is exactly a hundredth of n.
+ */
 final class Affine {
-    private final SortedMap<Integer, Interval> terms = new TreeMap<>();
-    private Interval constant;
+    private final SortedMap<Integer, Real> terms = new TreeMap<>();
+    private Real constant;
 
-    Affine(Interval constant) {
+    Affine(Real constant) {
         this.constant = constant;
     }
 
     static Affine of(int node) {
-        Affine affine = new Affine(Interval.ZERO);
-        affine.terms.put(node, Interval.ONE);
+        Affine affine = new Affine(Real.ZERO);
+        affine.terms.put(node, Real.ONE);
         return affine;
     }
 
     /** The terms by node. */
-    SortedMap<Integer, Interval> terms() {
+    SortedMap<Integer, Real> terms() {
         return terms;
     }
 
-    Interval constant() {
+    Real constant() {
         return constant;
     }
 
@@ -33,22 +37,28 @@ final class Affine {
         return terms.isEmpty();
     }
 
+    /** Whether this is a multiple of a single node. */
+    boolean isMultiple() {
+        return terms.size() == 1 && constant.is(0);
+    }
+
     /** The factor if this is a multiple of a single node, and else 1. */
-    Interval factor() {
-        return terms.size() == 1 && isZero(constant) ? terms.values().iterator().next() : Interval.ONE;
+    Real factor() {
+        return isMultiple() ? terms.values().iterator().next() : Real.ONE;
     }
 
     /** This without its {@link #factor()}. */
     Affine withoutFactor() {
-        return terms.size() == 1 && isZero(constant) ? of(terms.firstKey()) : this;
+        return isMultiple() ? of(terms.firstKey()) : this;
     }
 
     /** Adds a multiple of another in place. */
-    Affine add(Interval factor, Affine other) {
-        constant = constant.plus(factor.times(other.constant));
-        for (Map.Entry<Integer, Interval> term : other.terms.entrySet()) {
-            Interval weight = terms.getOrDefault(term.getKey(), Interval.ZERO).plus(factor.times(term.getValue()));
-            if (isZero(weight)) {
+    Affine add(Real factor, Affine other) {
+        constant = finite(constant.plus(finite(factor.times(other.constant))));
+        for (Map.Entry<Integer, Real> term : other.terms.entrySet()) {
+            Real weight =
+                    finite(terms.getOrDefault(term.getKey(), Real.ZERO).plus(finite(factor.times(term.getValue()))));
+            if (weight.is(0)) {
                 terms.remove(term.getKey());
             } else {
                 terms.put(term.getKey(), weight);
@@ -57,11 +67,19 @@ final class Affine {
         return this;
     }
 
-    Affine times(Interval factor) {
-        return new Affine(Interval.ZERO).add(factor, this);
+    Affine times(Real factor) {
+        return new Affine(Real.ZERO).add(factor, this);
     }
 
-    private static boolean isZero(Interval interval) {
-        return interval.lower() == 0 && interval.upper() == 0;
+    /** A copy with another constant added. */
+    Affine plus(Real term) {
+        return new Affine(term).add(Real.ONE, this);
+    }
+
+    /** A weight that has overflowed is unknown, but must stay safe to compute with. */
+    private static Real finite(Real number) {
+        return number.isFinite()
+                ? number
+                : Real.within(Math.copySign(Double.MAX_VALUE, number.doubleValue()), Interval.ALL);
     }
 }

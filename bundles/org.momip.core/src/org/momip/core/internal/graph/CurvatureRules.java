@@ -47,7 +47,10 @@ public final class CurvatureRules {
         boolean convex = true;
         boolean concave = true;
         for (int term = 0; term < node.operands.length; term++) {
-            Curvature scaled = throughSlopes(node.weightRange(term), known[node.operands[term]]);
+            // A weight that is only a residue of rounding does not change the shape.
+            Curvature scaled = node.weight[term] == 0
+                    ? Curvature.LINEAR
+                    : throughSlopes(node.weightRange(term), known[node.operands[term]]);
             convex &= convex(scaled);
             concave &= concave(scaled);
         }

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
 import org.momip.core.internal.curve.Curves;
@@ -22,7 +23,8 @@ public final class DomainRisks {
         if (!propagator.deriveRangesIgnoringDomains()) {
             propagator.declaredRanges();
         }
-        ImpliedRanges ranges = new ImpliedRanges(graph, propagator.lower(), propagator.upper());
+        IntFunction<Interval> ranges =
+                node -> new Interval(propagator.lower()[node], propagator.upper()[node]);
         List<Expression> risks = new ArrayList<>();
         for (Expression expression : Expressions.alwaysEvaluated(Expressions.roots(problem))) {
             if (hasDomain(expression)) {
@@ -30,7 +32,7 @@ public final class DomainRisks {
                         operandNodes.get(expression.operands().get(0)));
                 int last = Objects.requireNonNull(operandNodes.get(
                         expression.operands().get(expression.operands().size() - 1)));
-                if (!defined(expression, ranges.of(first), ranges.of(last), graph.node(last).integral)) {
+                if (!defined(expression, ranges.apply(first), ranges.apply(last), graph.node(last).integral)) {
                     risks.add(expression);
                 }
             }

@@ -8,6 +8,7 @@ public final class Evaluator {
     private final int variables;
     private final double[] values;
     private final double[] adjoints;
+    private final double[] sizes;
     private final BitSet reached = new BitSet();
 
     public Evaluator(Graph graph) {
@@ -15,14 +16,15 @@ public final class Evaluator {
         variables = graph.variableCount();
         values = new double[graph.size()];
         adjoints = new double[graph.size()];
+        sizes = new double[graph.size()];
     }
 
-    /** Evaluates every node; false if one is undefined at this point. */
+    /** Evaluates every node; false if one is undefined at this point, other than in a branch that is not taken. */
     public boolean moveTo(double[] point) {
         System.arraycopy(point, 0, values, 0, variables);
         for (int position = variables; position < values.length; position++) {
             values[position] = graph.node(position).value(values);
-            if (!Double.isFinite(values[position])) {
+            if (!Double.isFinite(values[position]) && graph.isAlwaysEvaluated(position)) {
                 return false;
             }
         }
@@ -31,6 +33,24 @@ public final class Evaluator {
 
     public double value(int node) {
         return values[node];
+    }
+
+    /**
+     * For each node at the last point, how much its value changes if every number under it changes by its own size, to
+     * first order. Rounding errors are in proportion to that, whatever the units. The array is reused.
+     */
+    public double[] sizes() {
+        for (int position = 0; position < sizes.length; position++) {
+            Node node = graph.node(position);
+            double size = Math.max(Math.abs(values[position]), Math.abs(node.offset));
+            for (int operand = 0; operand < node.operands.length; operand++) {
+                double passed = Math.abs(node.partial(operand, values)) * sizes[node.operands[operand]];
+                // An infinite slope, as of a root at zero, says nothing.
+                size = passed > size && passed < Double.POSITIVE_INFINITY ? passed : size;
+            }
+            sizes[position] = size;
+        }
+        return sizes;
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.momip.core.Constraint;
 import org.momip.core.Expression;
+import org.momip.core.MathFunction;
 import org.momip.core.Objective;
 import org.momip.core.Operator;
 import org.momip.core.Problem;
@@ -39,6 +40,13 @@ public final class Expressions {
     /** The same without what is only in the branches of conditionals. These must be defined at a feasible point. */
     public static List<Expression> alwaysEvaluated(List<Expression> roots) {
         return walk(roots, false);
+    }
+
+    /** Whether it is a floor, a ceiling or a conditional. */
+    public static boolean isJump(Expression expression) {
+        return expression.operator() == Operator.CONDITIONAL
+                || expression.operator() == Operator.CALL
+                        && (expression.function() == MathFunction.FLOOR || expression.function() == MathFunction.CEIL);
     }
 
     /** The same operation on other operands. A constant or a variable stays itself. */

@@ -1,12 +1,15 @@
 package org.momip.core.internal.graph;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
 import org.momip.core.internal.interval.Interval;
+import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.Real;
 
 /**
  * A problem as one list of nodes, each after its operands, in which equal subexpressions are one node. The variables
@@ -17,16 +20,24 @@ public final class Graph {
     private final Node[] nodes;
     private final int[] objectives;
     private final int[] constraints;
+    private final Map<Integer, Interval> impliedBounds;
+    private final Interval[] declaredRanges;
+    private final BitSet alwaysEvaluated;
     private final boolean[] used;
     private final @Nullable ValueList[] lists;
 
-    Graph(Problem problem, List<Node> nodes, int[] objectives, int[] constraints) {
+    Graph(Problem problem, NodeTable table, int[] objectives, int[] constraints, Map<Integer, Interval> impliedBounds) {
         this.problem = problem;
-        this.nodes = nodes.toArray(new Node[0]);
+        nodes = table.nodes().toArray(new Node[0]);
+        alwaysEvaluated = table.alwaysEvaluated();
+        this.impliedBounds = impliedBounds;
+        declaredRanges = new Interval[problem.variables().size()];
+        Arrays.setAll(
+                declaredRanges, variable -> declaredRange(problem.variables().get(variable)));
         this.objectives = objectives;
         this.constraints = constraints;
         lists = ValueList.of(problem.variables());
-        used = new boolean[nodes.size()];
+        used = new boolean[nodes.length];
         for (Node node : nodes) {
             for (int operand : node.operands) {
                 used[operand] = true;
@@ -49,6 +60,21 @@ public final class Graph {
     /** Whether a node, such as a variable, is the operand of any other. */
     public boolean isUsed(int position) {
         return used[position];
+    }
+
+    /** Whether a node that is no variable must have a value at every feasible point, and not only in some branch. */
+    boolean isAlwaysEvaluated(int position) {
+        return alwaysEvaluated.get(position);
+    }
+
+    /** See {@link ImpliedBounds}. Only propagation uses them. */
+    Map<Integer, Interval> impliedBounds() {
+        return impliedBounds;
+    }
+
+    /** See {@link #declaredRange(Variable)}. */
+    public Interval declaredRange(int variable) {
+        return declaredRanges[variable];
     }
 
     /** The values of a node that is a variable with a list of them; else null. */
@@ -107,10 +133,12 @@ public final class Graph {
         return problem.constraints().get(constraint).relation() != Relation.AT_MOST;
     }
 
-    /** A variable's declared range, with whole ends if it is an integer. It is then empty if it holds no integer. */
-    static Interval declaredRange(Variable variable) {
-        return variable.integer()
-                ? new Interval(Math.ceil(variable.lower()), Math.floor(variable.upper()))
-                : new Interval(variable.lower(), variable.upper());
+    /**
+     * Encloses a variable's range as it was typed. An integer's has whole ends, and is empty if it holds no integer.
+     */
+    public static Interval declaredRange(Variable variable) {
+        double lower = Real.ofTyped(variable.lower()).lower();
+        double upper = Real.ofTyped(variable.upper()).upper();
+        return variable.integer() ? Bounds.wholeRange(variable.lower(), variable.upper()) : new Interval(lower, upper);
     }
 }

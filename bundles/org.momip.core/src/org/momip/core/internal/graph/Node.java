@@ -1,5 +1,6 @@
 package org.momip.core.internal.graph;
 
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.internal.curve.Curve;
@@ -7,6 +8,8 @@ import org.momip.core.internal.curve.Guarded;
 import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.curve.VariablePower;
 import org.momip.core.internal.interval.Interval;
+import org.momip.core.internal.interval.Rounding;
+import org.momip.core.internal.number.Real;
 
 /**
  * One step of a {@link Graph}. Operands are positions of earlier nodes. Immutable; the fields are open because the
@@ -17,8 +20,8 @@ public final class Node {
     public enum Kind {
         VARIABLE,
         /**
-         * A constant plus a weighted sum. Weights are intervals, which carry the rounding errors of collecting terms,
-         * and never contain zero unless terms cancelled inexactly.
+         * A constant plus a weighted sum. Weights are intervals around the numbers as typed. One that contains zero is
+         * what rounding has left over: it widens the range, and is no reason for a row.
          */
         LINEAR,
         PRODUCT,
@@ -28,14 +31,27 @@ public final class Node {
         POWER
     }
 
+    /**
+     * What is known of a node's values at the designs within the variables' bounds, beyond its operands' ranges.
+     *
+     * @param gap see {@link Lattice#gap()}; zero if the node is integral, or can take any value
+     * @param branches for a conditional, the two earlier nodes of which it equals one; else none
+     */
+    record Values(boolean integral, double gap, Interval limits, int... branches) {}
+
     private static final double[] NO_WEIGHTS = {};
+
+    /** A value on a lattice that is this near a whole number, relative to its terms, is off only by rounding. */
+    private static final double ROUNDING = 1e-14;
 
     public final Kind kind;
     public final int[] operands;
     public final double[] weightLower;
     public final double[] weightUpper;
-    /** The middles of the weights, for plain floating point. */
+    /** The weights and the constant for plain floating point. */
     public final double[] weight;
+
+    public final double offset;
 
     public final Interval constant;
     /** Whether the value is whole wherever the integer variables are. */
@@ -45,37 +61,49 @@ public final class Node {
     /** Whether a power counts as 0 where it is undefined; see {@link Guarded}. */
     private final boolean guarded;
 
-    Node(Kind kind, int[] operands, @Nullable Curve curve, boolean integral) {
-        this(kind, operands, curve, integral, false);
-    }
+    private final double gap;
+    private final Interval limits;
+    private final int[] branches;
 
-    Node(Kind kind, int[] operands, @Nullable Curve curve, boolean integral, boolean guarded) {
-        this.guarded = guarded;
+    private Node(
+            Kind kind, int[] operands, @Nullable Curve curve, boolean guarded, Values values, @Nullable Affine sum) {
         this.kind = kind;
         this.operands = operands;
         this.curve = curve;
-        this.integral = integral;
-        weightLower = NO_WEIGHTS;
-        weightUpper = NO_WEIGHTS;
-        weight = NO_WEIGHTS;
-        constant = Interval.ZERO;
+        this.guarded = guarded;
+        integral = values.integral();
+        gap = values.gap();
+        limits = values.limits();
+        branches = values.branches();
+        constant = sum == null ? Interval.ZERO : sum.constant().enclosure();
+        offset = sum == null ? 0 : sum.constant().doubleValue();
+        weightLower = sum == null ? NO_WEIGHTS : new double[operands.length];
+        weightUpper = sum == null ? NO_WEIGHTS : new double[operands.length];
+        weight = sum == null ? NO_WEIGHTS : new double[operands.length];
     }
 
-    Node(int[] operands, Interval[] weights, Interval constant, boolean integral) {
-        kind = Kind.LINEAR;
-        this.operands = operands;
-        this.constant = constant;
-        this.integral = integral;
-        curve = null;
-        guarded = false;
-        weightLower = new double[weights.length];
-        weightUpper = new double[weights.length];
-        weight = new double[weights.length];
-        for (int term = 0; term < weights.length; term++) {
-            weightLower[term] = weights[term].lower();
-            weightUpper[term] = weights[term].upper();
-            weight[term] = weights[term].middle();
+    static Node variable(boolean integer) {
+        return new Node(Kind.VARIABLE, new int[0], null, false, new Values(integer, 0, Interval.ALL), null);
+    }
+
+    static Node sum(Affine form, Values values) {
+        Node node = new Node(Kind.LINEAR, new int[form.terms().size()], null, false, values, form);
+        int term = 0;
+        for (Map.Entry<Integer, Real> entry : form.terms().entrySet()) {
+            node.operands[term] = entry.getKey();
+            node.weightLower[term] = entry.getValue().lower();
+            node.weightUpper[term] = entry.getValue().upper();
+            node.weight[term++] = entry.getValue().doubleValue();
         }
+        return node;
+    }
+
+    static Node curve(Curve curve, int operand, Values values) {
+        return new Node(Kind.CURVE, new int[] {operand}, curve, false, values, null);
+    }
+
+    static Node binary(Kind kind, int[] operands, boolean guarded, Values values) {
+        return new Node(kind, operands, null, guarded, values, null);
     }
 
     /** The function of a {@link Kind#CURVE}. */
@@ -108,11 +136,11 @@ public final class Node {
     /** The value of any node but a variable in plain floating point, given those of all earlier nodes. */
     public double value(double[] values) {
         if (kind == Kind.LINEAR) {
-            double sum = constant.middle();
+            double sum = offset;
             for (int term = 0; term < operands.length; term++) {
                 sum += weight[term] * values[operands[term]];
             }
-            return sum;
+            return gap > 0 && isNearWhole(sum, values) ? Math.rint(sum) : sum;
         }
         double first = values[operands[0]];
         if (kind == Kind.CURVE) {
@@ -120,11 +148,20 @@ public final class Node {
         }
         double second = values[operands[1]];
         if (kind == Kind.PRODUCT) {
-            return first * second;
+            // A switch that is off silences a branch that has overflowed.
+            return first == 0 || second == 0 ? 0 : first * second;
         }
         return kind == Kind.MAXIMUM
                 ? Math.max(first, second)
                 : withExponent(second).value(first);
+    }
+
+    private boolean isNearWhole(double sum, double[] values) {
+        double size = Math.abs(offset);
+        for (int term = 0; term < operands.length; term++) {
+            size += Math.abs(weight[term] * values[operands[term]]);
+        }
+        return Math.abs(sum - Math.rint(sum)) < Math.min(gap / 2, ROUNDING * size);
     }
 
     /** The derivative of {@link #value} by one operand. */
@@ -147,6 +184,38 @@ public final class Node {
             return second == 0 ? 0 : second * Math.pow(first, second - 1);
         }
         return first > 0 ? Math.pow(first, second) * Math.log(first) : 0;
+    }
+
+    /** Whether it is the sum of a conditional's two branches, each times its switch. */
+    boolean isChoice() {
+        return branches.length > 0;
+    }
+
+    /** As {@link #image}, but only for designs: within the variables' bounds, and with the discrete ones' values. */
+    public Interval range(double[] lower, double[] upper) {
+        Interval image = image(lower, upper);
+        if (isChoice()) {
+            image = image.intersect(new Interval(
+                    Math.min(lower[branches[0]], lower[branches[1]]),
+                    Math.max(upper[branches[0]], upper[branches[1]])));
+        }
+        return gap == 0 && limits == Interval.ALL || image.isEmpty()
+                ? image
+                : new Interval(
+                        raise(Math.max(image.lower(), limits.lower())), lower(Math.min(image.upper(), limits.upper())));
+    }
+
+    /** Raises a range's lower end past the numbers next to a whole one that the node's lattice lacks. */
+    double raise(double end) {
+        double whole = Math.rint(end);
+        if (gap == 0 || !(Math.abs(end - whole) < gap)) {
+            return end;
+        }
+        return end <= whole ? whole : Math.max(end, Rounding.addDown(whole, gap));
+    }
+
+    double lower(double end) {
+        return -raise(-end);
     }
 
     /** Encloses the defined values of any node but a variable, given the ranges of all earlier nodes. */

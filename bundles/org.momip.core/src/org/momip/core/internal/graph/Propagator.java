@@ -63,6 +63,14 @@ public final class Propagator {
                 initialUpper[graph.constraint(constraint)] = 0;
             }
         }
+        graph.impliedBounds().forEach((node, range) -> {
+            Interval known = range.intersect(new Interval(initialLower[node], initialUpper[node]));
+            // Bounds that contradict each other are left for the sweeps to find out.
+            if (!known.isEmpty()) {
+                initialLower[node] = known.lower();
+                initialUpper[node] = known.upper();
+            }
+        });
     }
 
     /** The lower end of every node's range after the last call. The array is reused. */
@@ -79,8 +87,7 @@ public final class Propagator {
         reset();
         worthwhile = WORTHWHILE_AT_START;
         for (int variable = 0; variable < graph.variableCount(); variable++) {
-            if (!narrow(
-                    variable, Graph.declaredRange(graph.problem().variables().get(variable)))) {
+            if (!narrow(variable, graph.declaredRange(variable))) {
                 return false;
             }
         }
@@ -100,7 +107,7 @@ public final class Propagator {
     /** Sets every node's range from the declared ones alone, without the constraints. None is empty. */
     public void declaredRanges() {
         for (int variable = 0; variable < graph.variableCount(); variable++) {
-            setOrOpen(variable, Graph.declaredRange(graph.problem().variables().get(variable)), lower, upper);
+            setOrOpen(variable, graph.declaredRange(variable), lower, upper);
         }
         sweepWithoutConstraints(graph, lower, upper);
     }
@@ -108,7 +115,7 @@ public final class Propagator {
     /** Sets the range of every other node from those of the variables, with which the arrays start. */
     public static void sweepWithoutConstraints(Graph graph, double[] lower, double[] upper) {
         for (int position = graph.variableCount(); position < graph.size(); position++) {
-            setOrOpen(position, graph.node(position).image(lower, upper), lower, upper);
+            setOrOpen(position, graph.node(position).range(lower, upper), lower, upper);
         }
     }
 
@@ -183,7 +190,7 @@ public final class Propagator {
         for (int position = graph.variableCount(); position < lower.length; position++) {
             Node node = graph.node(position);
             if (round == 0 || hasChangedOperand(node)) {
-                Interval image = node.image(lower, upper);
+                Interval image = node.range(lower, upper);
                 if (!narrow(position, image)) {
                     return false;
                 }
@@ -313,14 +320,14 @@ public final class Propagator {
     private boolean narrow(int position, double from, double to) {
         double oldLower = lower[position];
         double oldUpper = upper[position];
-        boolean integral = graph.node(position).integral;
+        Node node = graph.node(position);
         // Written so that a NaN would narrow nothing.
-        double newLower = from > oldLower ? integral ? Math.ceil(from) : from : oldLower;
-        double newUpper = to < oldUpper ? integral ? Math.floor(to) : to : oldUpper;
+        double newLower = from > oldLower ? node.integral ? Math.ceil(from) : node.raise(from) : oldLower;
+        double newUpper = to < oldUpper ? node.integral ? Math.floor(to) : node.lower(to) : oldUpper;
         ValueList list = graph.values(position);
         if (list != null) {
-            newLower = from > oldLower ? list.atLeast(from) : oldLower;
-            newUpper = to < oldUpper ? list.atMost(to) : oldUpper;
+            newLower = from > oldLower ? Math.max(from, list.atLeast(from)) : oldLower;
+            newUpper = to < oldUpper ? Math.min(to, list.atMost(to)) : oldUpper;
         }
         if (newLower > newUpper) {
             return false;

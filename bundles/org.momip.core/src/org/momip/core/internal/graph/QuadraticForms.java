@@ -12,26 +12,31 @@ import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.graph.Node.Kind;
 import org.momip.core.internal.interval.Interval;
 import org.momip.core.internal.interval.Rounding;
+import org.momip.core.internal.number.Real;
 
 /**
  * Rewrites a convex or concave quadratic form with cross terms as a sum of squares, by a pivoted Cholesky
  * factorization. Its convexity then follows from the rules for sums, and it needs tangents instead of branching. What
- * rounding leaves over is bounded on the variables' ranges and joins the constant, so the value is still enclosed.
+ * rounding leaves over becomes a weight around zero on each variable's square, so the value is still enclosed, and as
+ * tightly as the current box allows. Every test is relative to the diagonal, and so independent of the units.
  */
 final class QuadraticForms {
     /** The factorization takes cubic time. */
     private static final int MOST_VARIABLES = 300;
 
-    /** Entries below this share of the largest are rounding errors. */
+    /** Entries below this share of the diagonal are rounding errors. */
     private static final double NEGLIGIBLE = 1e-13;
 
-    /** The rewrite is kept only if it blurs the value by less than this share of the form's size. */
-    private static final double MOST_BLUR = 1e-11;
+    /** The rewrite is kept only if it leaves less than this share of each square's weight over. */
+    private static final double MOST_RESIDUE = 1e-10;
 
     private final NodeTable table;
     private final List<Integer> variables = new ArrayList<>();
     private final Affine rest;
     private final Interval[][] matrix;
+
+    /** The roots of the sizes of the diagonal's first entries. */
+    private final double[] scales;
 
     private QuadraticForms(NodeTable table, Affine form, List<Integer> crossed) {
         this.table = table;
@@ -41,16 +46,21 @@ final class QuadraticForms {
             Arrays.fill(row, Interval.ZERO);
         }
         rest = new Affine(form.constant());
-        for (Map.Entry<Integer, Interval> term : form.terms().entrySet()) {
+        for (Map.Entry<Integer, Real> term : form.terms().entrySet()) {
             int[] factors = factors(table, term.getKey());
             int row = factors.length == 0 ? -1 : Collections.binarySearch(variables, factors[0]);
             if (row < 0) {
                 rest.add(term.getValue(), Affine.of(term.getKey()));
             } else {
                 int column = Collections.binarySearch(variables, factors[1]);
-                matrix[row][column] = term.getValue().times(row == column ? 1 : 0.5);
+                matrix[row][column] =
+                        matrix[row][column].plus(term.getValue().enclosure().times(row == column ? 1 : 0.5));
                 matrix[column][row] = matrix[row][column];
             }
+        }
+        scales = new double[matrix.length];
+        for (int index = 0; index < scales.length; index++) {
+            scales[index] = Math.sqrt(matrix[index][index].magnitude());
         }
     }
 
@@ -73,51 +83,63 @@ final class QuadraticForms {
 
     /** The two variables of a product or a square of variables; none for any other node. */
     private static int[] factors(NodeTable table, int position) {
-        Node node = table.nodes().get(position);
+        Node node = table.node(position);
         if (node.kind != Kind.PRODUCT
                 && !(node.kind == Kind.CURVE && node.curve() instanceof Power power && power.exponent() == 2)) {
             return new int[0];
         }
         int[] factors = {node.operands[0], node.operands[node.operands.length - 1]};
-        return table.nodes().get(factors[0]).kind == Kind.VARIABLE
-                        && table.nodes().get(factors[1]).kind == Kind.VARIABLE
+        return table.node(factors[0]).kind == Kind.VARIABLE && table.node(factors[1]).kind == Kind.VARIABLE
                 ? factors
                 : new int[0];
     }
 
     private Optional<Affine> asSquares() {
         double sign = Math.signum(matrix[0][0].middle());
-        double size = bound();
-        double[] least = new double[matrix.length];
-        for (int index = 0; index < least.length; index++) {
-            least[index] = NEGLIGIBLE * matrix[index][index].magnitude();
+        for (int index = 0; index < scales.length; index++) {
+            if (!(sign * matrix[index][index].middle() > 0) || !Double.isFinite(scales[index])) {
+                return Optional.empty();
+            }
         }
         List<double[]> roots = new ArrayList<>();
-        for (int pivot = pivot(sign, least); pivot >= 0 && roots.size() < matrix.length; pivot = pivot(sign, least)) {
+        for (int pivot = pivot(sign); pivot >= 0 && roots.size() < matrix.length; pivot = pivot(sign)) {
             roots.add(eliminate(pivot, sign));
         }
-        double blur = bound();
-        if (!(blur <= MOST_BLUR * size && Double.isFinite(size))) {
-            return Optional.empty();
-        }
-        rest.add(Interval.ONE, new Affine(new Interval(-blur, blur)));
-        for (double[] root : roots) {
-            Affine base = new Affine(Interval.ZERO);
-            for (int index = 0; index < root.length; index++) {
-                base.add(Interval.of(root[index]), Affine.of(variables.get(index)));
+        double[] residues = new double[matrix.length];
+        for (int index = 0; index < residues.length; index++) {
+            residues[index] = residue(index);
+            // On an infinite range, the least residue would leave the form without any bound.
+            boolean boxed =
+                    residues[index] == 0 || table.range(variables.get(index)).isFinite();
+            if (!(residues[index] <= MOST_RESIDUE * scales[index] * scales[index]) || !boxed) {
+                return Optional.empty();
             }
-            rest.add(Interval.of(sign), Affine.of(table.curve(new Power(2), table.nodeOf(base))));
+        }
+        for (int index = 0; index < residues.length; index++) {
+            rest.add(
+                    Real.within(0, new Interval(-residues[index], residues[index])),
+                    Affine.of(table.curve(new Power(2), variables.get(index))));
+        }
+        for (double[] root : roots) {
+            Affine base = new Affine(Real.ZERO);
+            for (int index = 0; index < root.length; index++) {
+                base.add(Real.ofBinary(root[index]), Affine.of(variables.get(index)));
+            }
+            rest.add(Real.ofBinary(sign), Affine.of(table.curve(new Power(2), table.linear(base))));
         }
         return Optional.of(rest);
     }
 
-    /** The largest diagonal entry of this sign that is more than noise, or -1. */
-    private int pivot(double sign, double[] least) {
+    /** The diagonal entry of this sign that has kept the largest share of itself, if that is more than noise; or -1. */
+    private int pivot(double sign) {
         int pivot = -1;
+        double largest = NEGLIGIBLE;
         for (int index = 0; index < matrix.length; index++) {
-            double entry = sign * matrix[index][index].middle();
-            if (entry > least[index] && (pivot < 0 || entry > sign * matrix[pivot][pivot].middle())) {
+            double share = sign * matrix[index][index].middle() / (scales[index] * scales[index]);
+            // Ties, as at the start, go to the first, whatever rounding says.
+            if (share > largest * (1 + MOST_RESIDUE)) {
                 pivot = index;
+                largest = share;
             }
         }
         return pivot;
@@ -129,7 +151,7 @@ final class QuadraticForms {
         double diagonal = Math.sqrt(sign * matrix[pivot][pivot].middle());
         for (int index = 0; index < root.length; index++) {
             double entry = sign * matrix[pivot][index].middle() / diagonal;
-            root[index] = Math.abs(entry) > NEGLIGIBLE * diagonal ? entry : 0;
+            root[index] = Math.abs(entry) > NEGLIGIBLE * scales[index] ? entry : 0;
         }
         for (int row = 0; row < root.length; row++) {
             for (int column = 0; root[row] != 0 && column < root.length; column++) {
@@ -140,15 +162,14 @@ final class QuadraticForms {
         return root;
     }
 
-    /** Bounds the size of the matrix's form on the declared ranges. */
-    private double bound() {
-        double bound = 0;
-        for (int row = 0; row < matrix.length; row++) {
-            for (int column = 0; column < matrix.length; column++) {
-                Interval product = table.range(variables.get(row)).times(table.range(variables.get(column)));
-                bound = Rounding.addUp(bound, matrix[row][column].times(product).magnitude());
-            }
+    /** One square's share of the matrix's form, since |x y| is at most (r x^2 + y^2 / r) / 2 for any r above zero. */
+    private double residue(int row) {
+        double residue = 0;
+        for (int column = 0; column < matrix.length; column++) {
+            double entry = Math.max(matrix[row][column].magnitude(), matrix[column][row].magnitude());
+            residue =
+                    Rounding.addUp(residue, Rounding.multiplyUp(entry, Rounding.divideUp(scales[row], scales[column])));
         }
-        return bound;
+        return residue;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.momip.core.Expression;
 import org.momip.core.Range;
 import org.momip.core.Sense;
+import org.momip.core.internal.number.Real;
 import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Field;
 import org.momip.exchange.internal.text.Line;
@@ -94,6 +95,9 @@ final class MpsRow {
             return downwards ? new Range(Double.NEGATIVE_INFINITY, right) : new Range(right, Double.POSITIVE_INFINITY);
         }
         double size = Double.isNaN(width) ? 0 : Math.abs(width);
-        return downwards ? new Range(right - size, right) : new Range(right, right + size);
+        // In doubles, 1000.4 - 1000.1 is far from 0.3.
+        double other =
+                Real.ofTyped(right).plus(Real.ofTyped(downwards ? -size : size)).doubleValue();
+        return downwards ? new Range(other, right) : new Range(right, other);
     }
 }

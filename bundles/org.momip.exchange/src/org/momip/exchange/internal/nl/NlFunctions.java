@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
+import org.momip.core.internal.number.Real;
 import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Place;
 
@@ -50,9 +51,9 @@ final class NlFunctions {
         double slopeAtZero = operands.get(0).value();
         for (int index = 1; index < last; index += 2) {
             double breakpoint = operands.get(index).value();
-            double bend =
-                    operands.get(index + 1).value() - operands.get(index - 1).value();
-            if (index > 1 && breakpoint < operands.get(index - 2).value() || Double.isInfinite(bend)) {
+            Real bend = Real.of(operands.get(index + 1).number())
+                    .minus(Real.of(operands.get(index - 1).number()));
+            if (index > 1 && breakpoint < operands.get(index - 2).value() || !bend.isFinite()) {
                 throw place.inconsistent("this piecewise-linear term has falling breakpoints, or slopes that overflow");
             }
             if (breakpoint < 0) {

@@ -1,6 +1,5 @@
 package org.momip.exchange.internal.nl;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,8 @@ import java.util.Optional;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
 import org.momip.core.Operator;
+import org.momip.core.internal.number.Real;
+import org.momip.core.internal.number.RealFunctions;
 import org.momip.exchange.internal.text.Code;
 import org.momip.exchange.internal.text.Field;
 import org.momip.exchange.internal.text.Place;
@@ -121,13 +122,15 @@ final class NlOperators {
             return NlFunctions.piecewiseLinear(operands, place);
         }
         if (operands.stream().allMatch(NlOperators::isConstant)) {
-            double value =
-                    value(name, operands.stream().mapToDouble(Expression::value).toArray());
-            if (!Double.isFinite(value)) {
+            Real value = value(
+                    name,
+                    operands.stream().map(operand -> Real.of(operand.number())).toList());
+            if (!value.isFinite()) {
                 throw place.refuse(
                         Code.UNDEFINED_VALUE, "this '" + name + "' has no finite value; change its operands");
             }
-            return Expression.constant(value);
+            // Where rounding leaves open whether there is a value, the double counts.
+            return value.enclosure().isFinite() ? Expression.exactly(value) : Expression.constant(value.doubleValue());
         }
         return switch (name) {
             case "+", "sum" -> Expression.sum(operands);
@@ -154,30 +157,33 @@ final class NlOperators {
     }
 
     static Expression difference(Expression left, Expression right) {
-        return isConstant(right) ? left.minus(right.value()) : left.minus(right);
+        return isConstant(right)
+                ? left.plus(Expression.exactly(Real.of(right.number()).negate()))
+                : left.minus(right);
     }
 
-    private static double value(String name, double[] operands) {
-        double first = operands[0];
+    private static Real value(String name, List<Real> operands) {
+        Real first = operands.get(0);
+        Real last = operands.get(operands.size() - 1);
+        double plain = first.doubleValue();
         return switch (name) {
-            // Not DoubleStream.sum, which compensates for rounding.
-            case "+", "sum" -> Arrays.stream(operands).reduce(0, Double::sum);
-            case "-" -> first - operands[1];
-            case "*" -> first * operands[1];
-            case "/" -> first / operands[1];
-            case "^" -> StrictMath.pow(first, operands[1]);
-            case "less" -> Math.max(first - operands[1], 0);
-            case "div" -> value("trunc", new double[] {first / operands[1]});
-            case "trunc" -> first >= 0 ? Math.floor(first) : Math.ceil(first);
-            case "min" -> Arrays.stream(operands).min().orElseThrow();
-            case "max" -> Arrays.stream(operands).max().orElseThrow();
-            case "negation" -> -first;
-            // As in the core, zero has no sign.
-            case "atan2" -> StrictMath.atan2(first + 0.0, operands[1] + 0.0);
-            case "asinh" -> Math.copySign(StrictMath.log(Math.abs(first) + Math.sqrt(first * first + 1)), first);
-            case "acosh" -> StrictMath.log(first + Math.sqrt(first * first - 1));
-            case "atanh" -> 0.5 * StrictMath.log((1 + first) / (1 - first));
-            default -> MathFunction.named(name).orElseThrow().apply(first);
+            case "+", "sum" -> operands.stream().reduce(Real.ZERO, Real::plus);
+            case "-" -> first.minus(last);
+            case "*" -> first.times(last);
+            case "/" -> first.dividedBy(last);
+            case "^" -> RealFunctions.power(first, last);
+            case "less" -> first.minus(last).max(Real.ZERO);
+            case "div" -> RealFunctions.truncate(first.dividedBy(last));
+            case "trunc" -> RealFunctions.truncate(first);
+            case "min" -> operands.stream().reduce(first, Real::min);
+            case "max" -> operands.stream().reduce(first, Real::max);
+            case "negation" -> first.negate();
+            case "atan2" -> Real.ofTyped(StrictMath.atan2(plain, last.doubleValue()));
+            case "asinh" ->
+                Real.ofTyped(Math.copySign(StrictMath.log(Math.abs(plain) + Math.sqrt(plain * plain + 1)), plain));
+            case "acosh" -> Real.ofTyped(StrictMath.log(plain + Math.sqrt(plain * plain - 1)));
+            case "atanh" -> Real.ofTyped(0.5 * StrictMath.log((1 + plain) / (1 - plain)));
+            default -> RealFunctions.ofData(MathFunction.named(name).orElseThrow(), first);
         };
     }
 }

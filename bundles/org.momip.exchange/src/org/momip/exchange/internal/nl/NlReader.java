@@ -25,6 +25,13 @@ public final class NlReader {
     private static final Pattern BINARY_HEADER = Pattern.compile("[bBhHzZ]\\d");
     private static final Set<String> ORDERED_SET_SUFFIXES = Set.of("sos", "sosno", "sosref", "ref");
 
+    private static final String WEIGHT = "objweight";
+
+    /** The low bits of a suffix's kind say what it belongs to. */
+    private static final int KIND_MASK = 3;
+
+    private static final int OF_OBJECTIVES = 2;
+
     private record Definition(int index, NlBody body, Place place) {}
 
     private final Lines lines;
@@ -34,6 +41,7 @@ public final class NlReader {
     private final List<NlBody> objectives;
     private final List<Definition> definitions = new ArrayList<>();
     private final Set<Integer> maximized = new HashSet<>();
+    private final Set<Integer> reversed = new HashSet<>();
     private final Set<String> segments = new HashSet<>();
     private final List<NlRange> bounds = new ArrayList<>();
     private final List<NlRange> sides = new ArrayList<>();
@@ -155,6 +163,7 @@ public final class NlReader {
 
     private void suffix(Line line) {
         Field name = line.get(2);
+        int kind = line.get(0).rest().count();
         int count = line.get(1).count();
         if (count > 0 && ORDERED_SET_SUFFIXES.contains(name.text())) {
             throw name.place()
@@ -165,12 +174,18 @@ public final class NlReader {
         for (int left = count; left > 0; left--) {
             Line entry = lines.expect("an index and a value of the suffix", 2);
             entry.get(0).count();
-            if (entry.get(1).bound() < 0 && name.text().equals("objweight")) {
-                throw entry.place().unsupported("a negative 'objweight'", "reverse the objective's sense instead");
+            if (entry.get(1).bound() < 0 && name.text().equals(WEIGHT) && (kind & KIND_MASK) == OF_OBJECTIVES) {
+                reversed.add(entry.get(0).index(objectives.size(), "objectives"));
             }
         }
         if (count > 0 && segments.add("S" + name.text())) {
-            draft.report(name.place(), Code.IGNORED_HINT, "the suffix " + name.quoted() + " has no effect here");
+            draft.report(
+                    name.place(),
+                    Code.IGNORED_HINT,
+                    "the suffix " + name.quoted() + " has no effect here"
+                            + (name.text().equals(WEIGHT)
+                                    ? ", except that a negative one reverses its objective"
+                                    : ""));
         }
     }
 
@@ -215,7 +230,7 @@ public final class NlReader {
             known.put(definition.index(), definition.body().build(known, definition.place()));
         }
         for (int index = 0; index < objectives.size(); index++) {
-            Sense sense = maximized.contains(index) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+            Sense sense = maximized.contains(index) != reversed.contains(index) ? Sense.MAXIMIZE : Sense.MINIMIZE;
             draft.objective(names.objective(index), sense, objectives.get(index).build(known, lines.place()));
         }
         for (int index = 0; index < constraints.size(); index++) {

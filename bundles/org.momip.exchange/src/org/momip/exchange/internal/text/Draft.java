@@ -12,6 +12,8 @@ import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Sense;
 import org.momip.core.Variable;
+import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.Real;
 
 /** The problem that a reader fills, with the checks that hold for every format. */
 public final class Draft {
@@ -31,10 +33,14 @@ public final class Draft {
 
     /** Adds the term unless it is nil, and without a factor of 1. */
     public static void addTerm(List<Expression> sum, double coefficient, Expression variable) {
-        if (Math.abs(coefficient) == 1) {
-            sum.add(coefficient > 0 ? variable : variable.negate());
-        } else if (coefficient != 0) {
-            sum.add(Expression.constant(coefficient).times(variable));
+        addTerm(sum, Real.ofTyped(coefficient), variable);
+    }
+
+    public static void addTerm(List<Expression> sum, Real coefficient, Expression variable) {
+        if (coefficient.is(1) || coefficient.is(-1)) {
+            sum.add(coefficient.is(1) ? variable : variable.negate());
+        } else if (!coefficient.is(0)) {
+            sum.add(Expression.exactly(coefficient).times(variable));
         }
     }
 
@@ -46,7 +52,8 @@ public final class Draft {
     }
 
     /** Adds a variable. The name's place is where its bounds are to be mended. */
-    public Expression variable(Field name, Range range, boolean integer) {
+    public Expression variable(Field name, Range given, boolean integer) {
+        Range range = Bounds.asMeant(given.lower(), given.upper(), integer);
         requireValue(name, integer ? new Range(Math.ceil(range.lower()), Math.floor(range.upper())) : range);
         variables.add(name);
         return builder.variable(new Variable(name.text(), range.lower(), range.upper(), integer));
@@ -61,7 +68,8 @@ public final class Draft {
     }
 
     /** Adds a constraint for each finite side, or one equality. */
-    public void constraint(Field name, Expression body, Range sides) {
+    public void constraint(Field name, Expression body, Range given) {
+        Range sides = Bounds.asMeant(given.lower(), given.upper(), false);
         requireValue(name, sides);
         if (sides.lower() == sides.upper()) {
             builder.constraint(name.text(), body, Relation.EQUAL, sides.lower());

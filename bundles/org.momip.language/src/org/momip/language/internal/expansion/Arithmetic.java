@@ -1,12 +1,14 @@
 package org.momip.language.internal.expansion;
 
 import org.momip.core.MathFunction;
+import org.momip.core.internal.number.Real;
+import org.momip.core.internal.number.RealFunctions;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Numerals;
 import org.momip.model.Formula;
 import org.momip.model.Operator;
 
-/** Operations on constants, in doubles. A result may be infinite only if an operand is. */
+/** Operations on constants, exact where they can be. A result may be infinite only if an operand is. */
 final class Arithmetic {
     private final Context context;
 
@@ -15,44 +17,61 @@ final class Arithmetic {
     }
 
     /** As in AMPL, div truncates towards zero, and mod has the sign of its left operand. */
-    double apply(Formula place, double left, Operator operator, double right) {
+    Real apply(Formula place, Real first, Operator operator, Real second) {
+        double left = first.doubleValue();
+        double right = second.doubleValue();
         if (right == 0 && (operator == Operator.DIVIDE || operator == Operator.DIV || operator == Operator.MOD)) {
             throw divisionByZero(place);
         }
-        double result =
+        Real result =
                 switch (operator) {
-                    case PLUS -> left + right;
-                    case MINUS -> left - right;
-                    case EXCESS -> left > right ? left - right : 0;
-                    case TIMES -> left * right;
-                    case DIVIDE -> left / right;
-                    case DIV -> left / right < 0 ? Math.ceil(left / right) : Math.floor(left / right);
-                    case MOD -> left % right;
+                    case PLUS -> first.plus(second);
+                    case MINUS -> first.minus(second);
+                    case EXCESS -> left > right ? first.minus(second) : Real.ZERO;
+                    case TIMES -> first.times(second);
+                    case DIVIDE -> first.dividedBy(second);
+                    case DIV -> RealFunctions.truncate(first.dividedBy(second));
+                    case MOD -> remainder(first, second);
                     default -> throw new IllegalArgumentException(operator + " is not arithmetic");
                 };
-        if (isDefined(result, left, right)) {
-            if (operator == Operator.MOD && result != 0 && left < 0 != right < 0) {
-                context.warnOfDialect(place, show(left) + " mod " + show(right), result, result + right);
+        double value = result.doubleValue();
+        if (isDefined(value, left, right)) {
+            if (operator == Operator.MOD && value != 0 && left < 0 != right < 0) {
+                context.warnOfDialect(place, show(left) + " mod " + show(right), value, value + right);
             }
-            return result;
+            return enclosed(result);
         }
         throw undefined(place, show(left) + " " + symbol(operator) + " " + show(right));
     }
 
-    double power(Formula place, double base, double exponent) {
-        double result = StrictMath.pow(base, exponent);
-        if (isDefined(result, base, exponent)) {
-            return result;
+    private static Real remainder(Real left, Real right) {
+        double plain = left.doubleValue() % right.doubleValue();
+        if (left.isWhole() && right.isWhole()) {
+            return Real.ofBinary(plain);
         }
-        throw undefined(place, show(base) + "^" + show(exponent));
+        Real quotient = left.dividedBy(right);
+        return quotient.isExact() ? left.minus(right.times(RealFunctions.truncate(quotient))) : Real.ofTyped(plain);
     }
 
-    double call(Formula place, MathFunction function, double argument) {
-        double result = function.apply(argument);
-        if (isDefined(result, argument, argument)) {
-            return result;
+    Real power(Formula place, Real base, Real exponent) {
+        Real result = RealFunctions.power(base, exponent);
+        if (isDefined(result.doubleValue(), base.doubleValue(), exponent.doubleValue())) {
+            return enclosed(result);
         }
-        throw undefined(place, function.symbol() + "(" + Numerals.format(argument) + ")");
+        throw undefined(place, show(base.doubleValue()) + "^" + show(exponent.doubleValue()));
+    }
+
+    Real call(Formula place, MathFunction function, Real argument) {
+        Real result = RealFunctions.ofData(function, argument);
+        if (isDefined(result.doubleValue(), argument.doubleValue(), argument.doubleValue())) {
+            return enclosed(result);
+        }
+        throw undefined(place, function.symbol() + "(" + Numerals.format(argument.doubleValue()) + ")");
+    }
+
+    /** Where rounding leaves open whether there is a value, as for tan(pi / 2), the double counts. */
+    private static Real enclosed(Real result) {
+        return result.enclosure().isFinite() ? result : Real.ofTyped(result.doubleValue());
     }
 
     Abandoned divisionByZero(Formula divisor) {

@@ -10,10 +10,12 @@ import org.momip.model.Command;
 import org.momip.model.Declaration;
 import org.momip.model.Reference;
 
-/** Which items of one declaration are fixed or dropped, after all its commands have been carried out in turn. */
+/**
+ * Which items of one declaration are fixed, dropped or weighted, after all its commands have been carried out in turn.
+ */
 final class Choices {
     /**
-     * A 'fix' or a 'drop' that holds.
+     * A 'fix', a 'drop' or an objective's weight that holds.
      *
      * @param value 0 for a 'drop'
      */
@@ -33,7 +35,9 @@ final class Choices {
             constants.indexings().forEach(command.getIndexing(), () -> {
                 Optional<Choice> choice =
                         switch (command.getKind()) {
-                            case FIX -> Optional.of(new Choice(command, constants.number(command.getValue())));
+                            case FIX, LET ->
+                                Optional.of(new Choice(
+                                        command, TypedNumbers.listedValue(constants.real(command.getValue()))));
                             case DROP -> Optional.of(new Choice(command, 0));
                             default -> Optional.empty();
                         };

@@ -1,10 +1,10 @@
 package org.momip.language.internal.expansion;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.momip.core.MathFunction;
+import org.momip.core.internal.number.Real;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Limits;
@@ -68,6 +68,10 @@ final class Constants {
     }
 
     double number(Formula formula) {
+        return real(formula).doubleValue();
+    }
+
+    Real real(Formula formula) {
         if (!isNumeric(formula)) {
             Member member = member(formula);
             if (!member.isNumber()) {
@@ -77,7 +81,7 @@ final class Constants {
                         "a number is needed, but this is the string " + Quoting.abridge(member.toString()),
                         "use it as the subscript of a parameter");
             }
-            return member.number();
+            return TypedNumbers.of(member);
         }
         context.enter(formula);
         if (formula instanceof NumberLiteral literal) {
@@ -85,21 +89,21 @@ final class Constants {
                 throw context.fail(
                         formula, DiagnosticCode.UNDEFINED_VALUE, "this number is too large", "stay below 1.8e308");
             }
-            return literal.getValue();
-
+            return TypedNumbers.of(literal.getValue());
         } else if (formula instanceof Chain chain) {
             return leadingOperands(chain, chain.getOperands().size());
         } else if (formula instanceof Signed signed) {
-            return (signed.getSign() == Operator.MINUS ? -1 : 1) * number(signed.getOperand());
+            Real operand = real(signed.getOperand());
+            return signed.getSign() == Operator.MINUS ? operand.negate() : operand;
         } else if (formula instanceof Power power) {
-            List<Double> operands = numbers(List.of(power.getBase(), power.getExponent()));
+            List<Real> operands = numbers(List.of(power.getBase(), power.getExponent()));
             return arithmetic.power(power, operands.get(0), operands.get(1));
         } else if (formula instanceof Call call) {
             return call(call);
         } else if (formula instanceof Iteration iteration) {
             return iteration(iteration);
         }
-        return Double.POSITIVE_INFINITY;
+        return Real.ofBinary(Double.POSITIVE_INFINITY);
     }
 
     /** Whether the form alone makes it a number. */
@@ -112,17 +116,17 @@ final class Constants {
                         && ConstantFunction.named(call.getFunction()).isPresent());
     }
 
-    List<Double> numbers(List<Formula> formulas) {
-        List<Double> numbers = new ArrayList<>(formulas.size());
-        Abandoned.afterAll(formulas, formula -> numbers.add(number(formula)));
+    List<Real> numbers(List<Formula> formulas) {
+        List<Real> numbers = new ArrayList<>(formulas.size());
+        Abandoned.afterAll(formulas, formula -> numbers.add(real(formula)));
         return numbers;
     }
 
     /** The value of the first operands of a sum or a product. */
-    double leadingOperands(Chain chain, int count) {
+    Real leadingOperands(Chain chain, int count) {
         List<Formula> operands = chain.getOperands();
-        List<Double> values = numbers(operands.subList(0, count));
-        double result = values.get(0);
+        List<Real> values = numbers(operands.subList(0, count));
+        Real result = values.get(0);
         for (int i = 1; i < count; i++) {
             result = arithmetic.apply(
                     operands.get(i), result, chain.getOperators().get(i - 1), values.get(i));
@@ -130,33 +134,34 @@ final class Constants {
         return result;
     }
 
-    private double call(Call call) {
+    private Real call(Call call) {
         if (CallCheck.isRandom(call)) {
             String message = Fault.unsupported(
                     "random values", "give them as data, so that the problem is the same in each run");
             throw context.fail(call, Fault.at(call, DiagnosticCode.UNSUPPORTED, message));
         }
-        List<Double> arguments = numbers(call.getArguments());
+        List<Real> arguments = numbers(call.getArguments());
         return switch (CallCheck.isAngle(call) ? "atan2" : call.getFunction()) {
-            case "min" -> Collections.min(arguments);
-            case "max" -> Collections.max(arguments);
-            // Adding zero turns -0.0, which would select the other side of the jump, into 0.0.
-            case "atan2" -> Math.atan2(arguments.get(0) + 0.0, arguments.get(1) + 0.0);
+            case "min" -> arguments.stream().reduce(Real::min).orElseThrow();
+            case "max" -> arguments.stream().reduce(Real::max).orElseThrow();
+            case "atan2" ->
+                Real.ofTyped(Math.atan2(
+                        arguments.get(0).doubleValue(), arguments.get(1).doubleValue()));
             default ->
                 arithmetic.call(call, MathFunction.named(call.getFunction()).orElseThrow(), arguments.get(0));
         };
     }
 
-    private double iteration(Iteration iteration) {
+    private Real iteration(Iteration iteration) {
         IterationKind kind = iteration.getKind();
-        double[] result = {overNothing(kind)};
+        Real[] result = {Real.ofBinary(overNothing(kind))};
         indexings().forEach(iteration.getIndexing(), () -> {
-            double value = number(iteration.getBody());
+            Real value = real(iteration.getBody());
             result[0] = switch (kind) {
                 case SUM -> arithmetic.apply(iteration, result[0], Operator.PLUS, value);
                 case PROD -> arithmetic.apply(iteration, result[0], Operator.TIMES, value);
-                case MIN -> Math.min(result[0], value);
-                default -> Math.max(result[0], value);
+                case MIN -> result[0].min(value);
+                default -> result[0].max(value);
             };
         });
         return result[0];
@@ -174,7 +179,7 @@ final class Constants {
 
     Member member(Formula formula) {
         if (isNumeric(formula)) {
-            return Member.of(number(formula));
+            return Member.of(real(formula));
         }
         context.enter(formula);
         if (formula instanceof Reference reference) {

@@ -15,6 +15,7 @@ import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
 import org.momip.language.internal.validation.Attributes;
+import org.momip.language.internal.validation.Change;
 import org.momip.language.internal.validation.Findings;
 import org.momip.language.internal.value.Key;
 import org.momip.language.internal.value.Member;
@@ -22,6 +23,8 @@ import org.momip.model.Attribute;
 import org.momip.model.AttributeKind;
 import org.momip.model.Braces;
 import org.momip.model.Check;
+import org.momip.model.Command;
+import org.momip.model.CommandKind;
 import org.momip.model.ConstraintDeclaration;
 import org.momip.model.Declaration;
 import org.momip.model.Direction;
@@ -118,7 +121,8 @@ public final class Expander {
         } else if (statement instanceof VariableDeclaration variable) {
             variables(variable);
         } else if (statement instanceof ObjectiveDeclaration objective) {
-            forEachKept(objective, item -> objective(objective, item.name(objective.getName())));
+            Choices weights = choices(objective, true);
+            forEachKept(objective, item -> objective(objective, item, weights));
         } else if (statement instanceof ConstraintDeclaration constraint) {
             forEachKept(
                     constraint,
@@ -145,7 +149,7 @@ public final class Expander {
                             }));
             return;
         }
-        Choices fixed = choices(declaration);
+        Choices fixed = choices(declaration, false);
         terms.variables()
                 .fill(
                         declaration,
@@ -158,12 +162,16 @@ public final class Expander {
                                                 : variable(declaration, item, fixed))));
     }
 
-    private Choices choices(Declaration declaration) {
-        return new Choices(declaration, supplies.changesOf(declaration), context, constants);
+    /** The only 'let' on anything but a set or a parameter is a weight, which neither drops nor restores. */
+    private Choices choices(Declaration declaration, boolean weights) {
+        List<Change> changes = supplies.changesOf(declaration).stream()
+                .filter(change -> (((Command) change.cause()).getKind() == CommandKind.LET) == weights)
+                .toList();
+        return new Choices(declaration, changes, context, constants);
     }
 
     private void forEachKept(Declaration declaration, Consumer<Key> action) {
-        Choices dropped = choices(declaration);
+        Choices dropped = choices(declaration, false);
         forEachItem(declaration, item -> {
             if (dropped.of(item).isEmpty()) {
                 action.accept(item);
@@ -207,9 +215,11 @@ public final class Expander {
         }
     }
 
-    private void objective(ObjectiveDeclaration declaration, String name) {
+    private void objective(ObjectiveDeclaration declaration, Key item, Choices weights) {
+        String name = item.name(declaration.getName());
+        boolean reversed = weights.of(item).filter(weight -> weight.value() < 0).isPresent();
         Expression expression = terms.build(declaration.getBody());
-        if (declaration.getDirection() == Direction.MINIMIZE) {
+        if (declaration.getDirection() == Direction.MINIMIZE != reversed) {
             builder.minimize(name, expression);
         } else {
             builder.maximize(name, expression);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.internal.number.Real;
 import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.value.Key;
@@ -76,18 +77,18 @@ abstract sealed class MemberSet implements Iterable<Key> {
 
     /** A range, which takes no memory. Member i is first + i * step, so that rounding does not add up. */
     static final class Progression extends Sequence {
-        private final double first;
-        private final double step;
+        private final Real first;
+        private final Real step;
         private final int size;
 
-        Progression(double first, double step, int size) {
+        Progression(Real first, Real step, int size) {
             this.first = first;
             this.step = step;
             this.size = size;
         }
 
         boolean isConsecutiveIntegers() {
-            return Math.abs(step) == 1 && first == Math.rint(first);
+            return (step.is(1) || step.is(-1)) && first.isWhole();
         }
 
         @Override
@@ -102,15 +103,21 @@ abstract sealed class MemberSet implements Iterable<Key> {
 
         @Override
         Key get(int position) {
-            return Key.of(Member.of(first + position * step));
+            return Key.of(Member.of(at(position)));
+        }
+
+        private Real at(double position) {
+            return first.plus(step.times(Real.ofBinary(position)));
         }
 
         @Override
         int position(Key key) {
             Member member = key.get(0);
-            double position = Math.rint((member.number() - first) / step);
-            boolean found =
-                    member.isNumber() && position >= 0 && position < size && first + position * step == member.number();
+            double position = Math.rint((member.number() - first.doubleValue()) / step.doubleValue());
+            boolean found = member.isNumber()
+                    && position >= 0
+                    && position < size
+                    && at(position).doubleValue() == member.number();
             return found ? (int) position : -1;
         }
 

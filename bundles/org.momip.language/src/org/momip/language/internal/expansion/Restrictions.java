@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.momip.core.Constraint;
 import org.momip.core.Expression;
+import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
+import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.Real;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
@@ -43,16 +46,17 @@ final class Restrictions {
         double[] range = binary ? new double[] {0, 1} : new double[] {-INFINITY, INFINITY};
         Abandoned.afterAll(declaration.getAttributes(), attribute -> {
             if (attribute.getKind() == AttributeKind.AT_LEAST) {
-                range[0] = Math.max(range[0], constants.number(attribute.getValue()));
+                range[0] = Math.max(range[0], TypedNumbers.lowerBound(constants.real(attribute.getValue())));
             } else if (attribute.getKind() == AttributeKind.AT_MOST) {
-                range[1] = Math.min(range[1], constants.number(attribute.getValue()));
+                range[1] = Math.min(range[1], TypedNumbers.upperBound(constants.real(attribute.getValue())));
             }
         });
-        requireRange(declaration, name, range[0], range[1]);
-        if (integer && Math.ceil(range[0]) > range[1]) {
+        Range allowed = Bounds.asMeant(range[0], range[1], integer);
+        requireRange(declaration, name, allowed.lower(), allowed.upper());
+        if (integer && Math.ceil(allowed.lower()) > allowed.upper()) {
             throw emptyRange(declaration, name, "no whole number", range[0], range[1]);
         }
-        Variable bounded = new Variable(name, range[0], range[1], integer);
+        Variable bounded = new Variable(name, allowed.lower(), allowed.upper(), integer);
         return Attributes.find(declaration, AttributeKind.MEMBER)
                 .map(attribute -> within(declaration, bounded, attribute.getValue()))
                 .orElse(bounded);
@@ -84,7 +88,7 @@ final class Restrictions {
                         "list finite numbers, or declare a binary variable for each member");
             }
             if (allows(bounded, value)) {
-                values.add(value);
+                values.add(TypedNumbers.listedValue(TypedNumbers.of(key.get(0))));
             }
         }
         if (values.isEmpty()) {
@@ -114,8 +118,8 @@ final class Restrictions {
 
     private static boolean allows(Variable variable, double value) {
         return Double.isFinite(value)
-                && value >= variable.lower()
-                && value <= variable.upper()
+                && Real.ofTyped(value).upper() >= Real.ofTyped(variable.lower()).lower()
+                && Real.ofTyped(value).lower() <= Real.ofTyped(variable.upper()).upper()
                 && (!variable.integer() || value % 1 == 0)
                 && (variable.values().isEmpty() || variable.values().contains(value));
     }
@@ -132,11 +136,9 @@ final class Restrictions {
                 : operator == Operator.AT_MOST ? Relation.AT_MOST : Relation.AT_LEAST;
         if (sides.size() == 3) {
             int low = relation == Relation.AT_MOST ? 0 : 2;
-            requireRange(
-                    declaration,
-                    name,
-                    sides.get(low).value(),
-                    sides.get(2 - low).value());
+            Range between =
+                    Bounds.asMeant(sides.get(low).value(), sides.get(2 - low).value(), false);
+            requireRange(declaration, name, between.lower(), between.upper());
         }
         double slackSign = relation == Relation.AT_MOST ? 1 : -1;
         List<Constraint> constraints = new ArrayList<>();
@@ -153,16 +155,20 @@ final class Restrictions {
     }
 
     /** A constant side has no expression yet, as it may be infinite. The value of any other side is 0. */
-    private record Side(Formula formula, double value, Optional<Expression> varying) {}
+    private record Side(Formula formula, Real number, Optional<Expression> varying) {
+        double value() {
+            return number.doubleValue();
+        }
+    }
 
     private Side side(Formula formula) {
         return context.findings().varies(formula)
-                ? new Side(formula, 0, Optional.of(terms.build(formula)))
-                : new Side(formula, constants.number(formula), Optional.empty());
+                ? new Side(formula, Real.ZERO, Optional.of(terms.build(formula)))
+                : new Side(formula, constants.real(formula), Optional.empty());
     }
 
     private Expression expression(Side side) {
-        return side.varying().orElseGet(() -> terms.constant(side.formula(), side.value()));
+        return side.varying().orElseGet(() -> terms.constant(side.formula(), side.number()));
     }
 
     private void requireRange(Declaration declaration, String name, double lower, double upper) {

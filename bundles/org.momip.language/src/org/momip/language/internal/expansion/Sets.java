@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.momip.core.MathFunction;
+import org.momip.core.internal.number.Real;
+import org.momip.core.internal.number.RealFunctions;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.Patterns;
 import org.momip.language.internal.text.Limits;
@@ -198,10 +201,11 @@ final class Sets {
     }
 
     private MemberSet range(Range range) {
-        List<Double> ends = constants.numbers(List.of(range.getFrom(), range.getTo()));
-        double first = ends.get(0);
-        double last = ends.get(1);
-        double step = range.getStep() == null ? 1 : constants.number(range.getStep());
+        List<Real> ends = constants.numbers(List.of(range.getFrom(), range.getTo()));
+        Real stride = range.getStep() == null ? Real.ONE : constants.real(range.getStep());
+        double first = ends.get(0).doubleValue();
+        double last = ends.get(1).doubleValue();
+        double step = stride.doubleValue();
         if (step == 0 || Double.isInfinite(step)) {
             throw context.fail(
                     range.getStep(),
@@ -209,7 +213,13 @@ final class Sets {
                     "the step of this range is " + Numerals.format(step),
                     "give a finite step other than 0");
         }
-        double size = Math.max(0, Math.floor((last - first) / step) + 1);
+        double size = Math.max(
+                0,
+                RealFunctions.ofData(
+                                        MathFunction.FLOOR,
+                                        ends.get(1).minus(ends.get(0)).dividedBy(stride))
+                                .doubleValue()
+                        + 1);
         if (!(size <= Limits.SET_MEMBERS)) {
             throw context.fail(
                     range,
@@ -225,6 +235,6 @@ final class Sets {
                     "the members of this range are too close to tell apart",
                     "use smaller numbers or a larger step");
         }
-        return new MemberSet.Progression(first, step, (int) size);
+        return new MemberSet.Progression(ends.get(0), stride, (int) size);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
+import org.momip.core.internal.number.Real;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.validation.CallCheck;
 import org.momip.model.Call;
@@ -49,7 +50,7 @@ final class Terms {
     Expression build(Formula formula) {
         context.budget().term();
         if (!context.findings().varies(formula)) {
-            return constant(formula, constants.number(formula));
+            return constant(formula, constants.real(formula));
         }
         context.enter(formula);
         if (formula instanceof Reference reference) {
@@ -80,15 +81,15 @@ final class Terms {
                 () -> otherwise == null ? Expression.constant(0) : build(otherwise));
     }
 
-    Expression constant(Formula place, double value) {
-        if (Double.isInfinite(value)) {
+    Expression constant(Formula place, Real value) {
+        if (!value.isFinite()) {
             throw context.fail(
                     place,
                     DiagnosticCode.UNDEFINED_VALUE,
                     "this value is infinite",
                     "Infinity can only stand for a missing bound, and min and max need a member");
         }
-        return Expression.constant(value);
+        return TypedNumbers.constant(value);
     }
 
     private List<Expression> buildAll(List<Formula> formulas) {
@@ -173,7 +174,7 @@ final class Terms {
         List<Expression> operands = new ArrayList<>();
         constants.indexings().forEach(iteration.getIndexing(), () -> operands.add(build(iteration.getBody())));
         if (operands.isEmpty()) {
-            return constant(iteration, Constants.overNothing(iteration.getKind()));
+            return constant(iteration, Real.ofBinary(Constants.overNothing(iteration.getKind())));
         }
         return switch (iteration.getKind()) {
             case SUM -> Expression.sum(operands);

@@ -128,9 +128,11 @@ final class Values {
             places.put(datum.key(), datum.place());
             items.values().put(datum.key(), datum.value());
         });
+        boolean recursive = context.findings().isRecursive(parameter);
         Function<Formula, Member> evaluate = Attributes.has(parameter, AttributeKind.SYMBOLIC)
                 ? constants::member
-                : formula -> Member.of(constants.number(formula));
+                : formula -> Member.of(
+                        recursive ? TypedNumbers.ofRecursion(constants.real(formula)) : constants.real(formula));
         Optional<Supplier<Member>> rest = given.fallback()
                 .<Supplier<Member>>map(datum -> datum::value)
                 .or(() -> Attributes.value(parameter).map(formula -> () -> evaluate.apply(formula)));

@@ -12,12 +12,14 @@ import org.momip.model.Statement;
  *
  * @param skippedNames the sets and parameters that are declared after 'solve', and so are not among the statements
  * @param ignoredAssignments each 'let' that is not carried out
+ * @param weights the offset of each 'let' that sets an objective's weight
  */
 public record Script(
         List<Statement> statements,
         List<Data> data,
         Set<String> skippedNames,
         List<Directive.IgnoredAssignment> ignoredAssignments,
+        Set<Integer> weights,
         Damage damage) {
     /** A data statement, which is read before the statement at the position. */
     public record Data(int position, DataTokens tokens) {}

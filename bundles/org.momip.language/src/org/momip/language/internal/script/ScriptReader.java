@@ -41,8 +41,8 @@ public final class ScriptReader {
     private final Sources sources;
     private final Faults faults;
     private final Cancellation cancellation;
-    private final Script script =
-            new Script(new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new ArrayList<>(), new Damage());
+    private final Script script = new Script(
+            new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new ArrayList<>(), new HashSet<>(), new Damage());
     private final Set<Path> beingRead = new HashSet<>();
     private final Set<String> skippedKinds = new LinkedHashSet<>();
     private Optional<Directive.Skipped> firstSkipped = Optional.empty();
@@ -134,6 +134,8 @@ public final class ScriptReader {
         } else if (directive instanceof Directive.IgnoredAssignment assignment) {
             script.ignoredAssignments()
                     .add(new Directive.IgnoredAssignment(offset, assignment.length(), assignment.name()));
+        } else if (directive instanceof Directive.Weight) {
+            script.weights().add(offset);
         } else if (directive instanceof Directive.SkippedName name) {
             script.skippedNames().add(name.name());
         } else if (directive instanceof Directive.Reset reset

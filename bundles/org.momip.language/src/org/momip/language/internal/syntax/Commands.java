@@ -34,6 +34,14 @@ final class Commands {
         if (ScanMode.FILE_COMMANDS.contains(word)) {
             return fileCommand(start, second);
         }
+        if (effects.isPlainWeight(start)) {
+            // Only its sign counts. Without the suffix, it is a command that the parser knows.
+            int name = effects.suffixToken(start);
+            directives.add(new Directive.Weight(tokens.start(start)));
+            directives.add(
+                    new Directive.Skipped(tokens.start(name), tokens.length(name), "all but the sign of 'objweight'"));
+            tokens.hide(tokens.previous(name), name + 1);
+        }
         String suffix = effects.suffix(start);
         if (Effects.PARSED.contains(word)
                 && !(solved() && (word.equals("check") || word.equals("let")))

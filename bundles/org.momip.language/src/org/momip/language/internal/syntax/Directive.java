@@ -20,6 +20,9 @@ public sealed interface Directive {
     /** A 'let' that is not carried out, which is harmless only if it sets a start value or a skipped name. */
     record IgnoredAssignment(int offset, int length, String name) implements Directive {}
 
+    /** The 'let' at this offset sets an objective's weight. The parser does not see its suffix. */
+    record Weight(int offset) implements Directive {}
+
     /** A set or a parameter after 'solve', which can serve only to report. */
     record SkippedName(int offset, String name) implements Directive {}
 }

@@ -61,6 +61,9 @@ final class Effects {
     private static final Set<String> BINDING_SUFFIXES =
             Set.of("astatus", "relax", "sos", "sosno", "sosref", "ref", "val");
 
+    /** The suffix whose sign, if it is negative, reverses an objective. */
+    private static final String WEIGHT = "objweight";
+
     private final Tokens tokens;
     private final Damage damage;
     private final Boundaries boundaries;
@@ -199,6 +202,12 @@ final class Effects {
         if (BINDING_SUFFIXES.contains(suffix)) {
             return refuse(let, "the suffix '" + suffix + "', which changes the problem", "state it with constraints");
         }
+        if (suffix.equals(WEIGHT) && !solved && hasMinus(suffixToken(let))) {
+            return refuse(
+                    let,
+                    "a weight that may be negative inside a loop or an 'if', or with AMPL's own names",
+                    "such a weight reverses the objective, so swap 'minimize' and 'maximize' instead");
+        }
         if (suffix.isEmpty()) {
             int target = tokens.afterIndexing(tokens.next(let));
             directives.add(
@@ -209,15 +218,45 @@ final class Effects {
 
     /** The "priority" of "let x[i].priority := 1"; empty for any other statement. */
     String suffix(int let) {
+        int token = suffixToken(let);
+        return token < 0 ? "" : tokens.name(token);
+    }
+
+    /** The token of a 'let' statement's suffix, or -1. */
+    int suffixToken(int let) {
         if (!tokens.spells(let, "let")) {
-            return "";
+            return -1;
         }
         int token = tokens.afterIndexing(tokens.next(let));
         while (token < tokens.size() && !tokens.is(token, ":=") && !tokens.is(token, ";")) {
             token = tokens.next(token);
         }
         int last = tokens.previous(token);
-        return tokens.spells(tokens.previous(last), ".") ? tokens.name(last) : "";
+        return tokens.spells(tokens.previous(last), ".") ? last : -1;
+    }
+
+    /** Whether this 'let' sets a weight before 'solve', with no other suffix and none of AMPL's names such as _obj. */
+    boolean isPlainWeight(int let) {
+        if (solved || !suffix(let).equals(WEIGHT)) {
+            return false;
+        }
+        int points = 0;
+        for (int token = let; token < tokens.size() && !tokens.is(token, ";"); token = tokens.next(token)) {
+            points += tokens.spells(token, ".") ? 1 : 0;
+            if (tokens.name(token).startsWith("_")) {
+                return false;
+            }
+        }
+        return points == 1;
+    }
+
+    private boolean hasMinus(int first) {
+        for (int token = first; token < tokens.size() && !tokens.is(token, ";"); token = tokens.next(token)) {
+            if (tokens.is(token, "-") && !tokens.endsOperand(tokens.previous(token))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean refuse(int token, String construct, String advice) {

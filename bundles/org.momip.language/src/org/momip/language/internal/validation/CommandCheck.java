@@ -24,6 +24,7 @@ import org.momip.model.CommandKind;
 import org.momip.model.Declaration;
 import org.momip.model.Element;
 import org.momip.model.Formula;
+import org.momip.model.ObjectiveDeclaration;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
@@ -39,13 +40,16 @@ public final class CommandCheck {
     private static final Set<String> MATHPROG_DRIVERS = Set.of("CSV", "XBASE", "IODBC", "ODBC", "MYSQL");
 
     private final Damage damage;
+    private final Set<Integer> weights;
     private final Findings findings;
     private final TypeCheck types;
     private final Map<Declaration, List<Change>> changes = new HashMap<>();
     private final Map<String, TableDeclaration> tables = new LinkedHashMap<>();
     private final Set<TableDeclaration> read = new HashSet<>();
 
-    public CommandCheck(Damage damage, Findings findings) {
+    /** The weights are those of {@link Script}. */
+    public CommandCheck(Damage damage, Set<Integer> weights, Findings findings) {
+        this.weights = weights;
         this.damage = damage;
         this.findings = findings;
         this.types = new TypeCheck(findings);
@@ -140,6 +144,16 @@ public final class CommandCheck {
                     value == null
                             ? word + " needs a value here; add ':=' and the value"
                             : word + " takes no value; remove it");
+        } else if (weights.contains(command.getOffset())) {
+            if (!(target instanceof ObjectiveDeclaration) || value == null) {
+                return;
+            }
+            checkIndexing(command, command.getIndexing());
+            if (types.checkSubscripts(reference)) {
+                types.require(value, Demand.CONSTANT, "a weight");
+            } else {
+                findings.reject(command);
+            }
         } else if (kind == CommandKind.LET && !constant) {
             findings.noteStartValue(command.getOffset(), command.getLength());
             return;

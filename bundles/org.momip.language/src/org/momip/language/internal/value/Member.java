@@ -1,18 +1,30 @@
 package org.momip.language.internal.value;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.internal.number.Real;
 import org.momip.language.internal.syntax.LiteralConverter;
 import org.momip.language.internal.text.Numerals;
 
-/** A member of a set: a string, or else a number. As in AMPL, 1 and '1' are different. */
-public record Member(double number, @Nullable String string) implements Comparable<Member> {
+/**
+ * A member of a set: a string, or else a number. As in AMPL, 1 and '1' are different. Numbers are told apart by their
+ * doubles alone.
+ *
+ * @param computed the number with all that is known of it, if it came from arithmetic and is not whole
+ */
+public record Member(
+        double number, @Nullable String string, @Nullable Real computed) implements Comparable<Member> {
     public static Member of(double number) {
         // Adding zero turns -0.0 into 0.0, which equals() would tell apart.
-        return new Member(number + 0.0, null);
+        return new Member(number + 0.0, null, null);
+    }
+
+    public static Member of(Real number) {
+        boolean plain = number.isWhole() && Math.abs(number.doubleValue()) < 0x1p53;
+        return new Member(number.doubleValue(), null, plain ? null : number);
     }
 
     public static Member of(String string) {
-        return new Member(0, string);
+        return new Member(0, string, null);
     }
 
     public boolean isNumber() {

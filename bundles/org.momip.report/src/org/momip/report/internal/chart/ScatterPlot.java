@@ -21,6 +21,9 @@ final class ScatterPlot extends FrontPlot {
     private static final int PIXELS_PER_TICK_ACROSS = 90;
     private static final int PIXELS_PER_TICK_UP = 55;
 
+    /** A marker this near to the last, or a step this small, adds nothing to the picture but time and bytes. */
+    private static final double UNSEEN_PIXELS = 0.1;
+
     ScatterPlot(Scene scene) {
         super(scene);
     }
@@ -42,9 +45,14 @@ final class ScatterPlot extends FrontPlot {
         double[] y =
                 Arrays.stream(scene.shares[1]).map(share -> up(area, share)).toArray();
         for (boolean shown : new boolean[] {false, true}) {
+            int last = -1;
             for (int point = 0; point < x.length; point++) {
-                if (scene.spec.shows(point) == shown && area.contains(x[point], y[point])) {
+                boolean hidden = last >= 0
+                        && scene.groups.of(point) == scene.groups.of(last)
+                        && Math.abs(x[point] - x[last]) + Math.abs(y[point] - y[last]) < UNSEEN_PIXELS;
+                if (scene.spec.shows(point) == shown && area.contains(x[point], y[point]) && !hidden) {
                     markers.drawPoint(graphics, point, x[point], y[point]);
+                    last = point;
                 }
             }
         }
@@ -119,9 +127,12 @@ final class ScatterPlot extends FrontPlot {
         path.moveTo(across(area, 0.5 + sideways), up(area, far));
         for (Vector bound : sorted) {
             double x = across(area, nearView(scene.share(bound, 0)));
-            path.lineTo(x, up(area, level));
-            level = upwards * Math.min(upwards * level, upwards * nearView(scene.share(bound, 1)));
-            path.lineTo(x, up(area, level));
+            double next = upwards * Math.min(upwards * level, upwards * nearView(scene.share(bound, 1)));
+            if (Math.abs(next - level) * area.getHeight() >= UNSEEN_PIXELS) {
+                path.lineTo(x, up(area, level));
+                level = next;
+                path.lineTo(x, up(area, level));
+            }
         }
         path.lineTo(across(area, 0.5 + sideways), up(area, level));
         path.closePath();

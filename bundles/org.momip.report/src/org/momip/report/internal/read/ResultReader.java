@@ -57,6 +57,7 @@ public final class ResultReader {
     private boolean rigorous;
     private Optional<Vector> epsilon = Optional.empty();
     private double gap;
+    private Optional<Vector> width = Optional.empty();
     private List<Point> points = new ArrayList<>();
     private List<Vector> optimistic = List.of();
     private List<Vector> pessimistic = List.of();
@@ -108,6 +109,7 @@ public final class ResultReader {
                 .statistics(statistics)
                 .message(message);
         epsilon.ifPresent(result::epsilon);
+        width.ifPresent(result::width);
         return result.build();
     }
 
@@ -150,6 +152,10 @@ public final class ResultReader {
                         ? Optional.empty()
                         : Optional.of(row(goals.size(), "objective", this::positive));
             case "gap" -> gap = json.skipNull() ? Double.POSITIVE_INFINITY : notNegative();
+            case "width" ->
+                width = json.skipNull()
+                        ? Optional.empty()
+                        : Optional.of(row(goals.size(), "objective", this::notNegative));
             case "points" -> points = json.list(this::point);
             case "optimistic" -> optimistic = json.list(() -> bound(Double.NEGATIVE_INFINITY));
             case "pessimistic" -> pessimistic = json.list(() -> bound(Double.POSITIVE_INFINITY));

@@ -3,6 +3,7 @@ package org.momip.report.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.momip.core.Result;
 import org.momip.core.Statistics;
@@ -50,19 +51,62 @@ public final class Verdict {
             return "No design meets all bounds and constraints.";
         }
         if (result.enclosure().points().isEmpty()) {
-            return "The model may still be feasible: nothing is proven either way.";
+            return "The model may still be feasible: nothing is proven either way." + ideal(result);
         }
-        if (result.gap().isEmpty()) {
-            return "The points are feasible, but how far they are from the front is not known.";
-        }
-        String gap = Words.gap(result.gap().getAsDouble());
         if (result.status() != Status.SOLVED) {
-            return "The points are feasible, and within " + gap + " times epsilon of the front; solved means below 1.";
+            return distance(result);
         }
+        String gap = Words.gap(result.gap().orElse(0));
         return result.objectives().size() == 1
                 ? "Proven: no feasible design is better by epsilon or more (gap " + gap + ")."
                 : "Proven: for any feasible design, some point is at most epsilon worse in each objective (gap " + gap
                         + ").";
+    }
+
+    private static String distance(Result result) {
+        Optional<Vector> width = result.width();
+        if (width.isEmpty() && result.gap().isEmpty()) {
+            return "The points are feasible, but how far they are from the front is not known." + ideal(result);
+        }
+        String gap = result.gap().isPresent() ? Words.gap(result.gap().getAsDouble()) + " times epsilon" : "";
+        if (width.isEmpty()) {
+            return "The points are feasible, and within " + gap + " of the front; solved means below 1.";
+        }
+        return "The points are feasible, and within " + width(result.objectives(), width.get()) + " of the front"
+                + (gap.isEmpty() ? "." : ": " + gap + ", where solved means below 1.");
+    }
+
+    /** As in "0.25 in cost and 3 in risk". Each is rounded up, since it is a bound. */
+    private static String width(List<Result.Goal> objectives, Vector width) {
+        List<String> parts = new ArrayList<>();
+        for (int index = 0; index < width.size(); index++) {
+            parts.add(Words.bound(width.get(index), 3, 1) + " in "
+                    + objectives.get(index).name());
+        }
+        return Words.list(parts);
+    }
+
+    /** The best that each objective can be by the optimistic bounds; empty if none has a bound. */
+    private static String ideal(Result result) {
+        List<String> limits = new ArrayList<>();
+        List<String> open = new ArrayList<>();
+        for (int index = 0; index < result.objectives().size(); index++) {
+            Result.Goal goal = result.objectives().get(index);
+            int sign = (int) goal.sense().sign();
+            double least = Double.POSITIVE_INFINITY;
+            for (Vector bound : result.enclosure().optimistic()) {
+                least = Math.min(least, sign * bound.get(index));
+            }
+            if (Double.isFinite(least)) {
+                limits.add(goal.name()
+                        + (sign > 0 ? " is at least " : " is at most ")
+                        + Words.bound(sign * least, 6, -sign));
+            } else if (least < 0) {
+                open.add(goal.name());
+            }
+        }
+        return (limits.isEmpty() ? "" : " In every design, " + Words.list(limits) + ".")
+                + (open.isEmpty() ? "" : " No bound is known on " + Words.list(open) + ".");
     }
 
     private static String epsilon(Result result, Vector epsilon) {

@@ -3,8 +3,14 @@ package org.momip.report.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.momip.core.Vector;
 
 /** Counts and numbers within a sentence, the same in every locale. */
 public final class Words {
@@ -40,6 +46,30 @@ public final class Words {
     /** A finite value, to nine digits at most. */
     public static String precise(double value) {
         return rounded(value, new MathContext(9));
+    }
+
+    /** A finite value to so many digits, rounded up (direction 1) or down (-1) so that it still holds as a bound. */
+    static String bound(double value, int digits, int direction) {
+        // Rounding twice keeps an error in the last place from making 0.3 read as 0.301.
+        double plain = BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
+        return rounded(plain, new MathContext(digits, direction > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR));
+    }
+
+    /** As in "a, b and c". There is at least one part. */
+    static String list(List<String> parts) {
+        int last = parts.size() - 1;
+        return (last > 0 ? String.join(", ", parts.subList(0, last)) + " and " : "") + parts.get(last);
+    }
+
+    /** How far a running solve has got: its gap once epsilon is known, and its width in each objective's own units. */
+    public static String closeness(OptionalDouble gap, Optional<Vector> width) {
+        if (width.isEmpty()) {
+            return "no finite gap yet";
+        }
+        String sizes = Arrays.stream(width.get().toArray())
+                .mapToObj(size -> bound(size, 3, 1))
+                .collect(Collectors.joining(" / "));
+        return "within " + sizes + (gap.isPresent() ? ", gap " + gap(gap.getAsDouble()) : "");
     }
 
     private static String rounded(double value, MathContext digits) {

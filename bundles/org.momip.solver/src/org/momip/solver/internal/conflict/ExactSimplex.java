@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.internal.number.Rational;
 import org.momip.solver.Conflict.Member;
 
 /**
@@ -20,7 +21,7 @@ import org.momip.solver.Conflict.Member;
  */
 final class ExactSimplex {
     /** A smaller contradiction, as a share of the limits in it, may be the rounding of data that was computed. */
-    private static final Rational LEAST_MISS = Rational.of(1e-9);
+    private static final Rational LEAST_MISS = Rational.of(1, 1_000_000_000);
 
     /** After so many pivots for each column, Bland's rule takes over, which is slow but cannot cycle. */
     private static final int FREE_PIVOTS = 2;

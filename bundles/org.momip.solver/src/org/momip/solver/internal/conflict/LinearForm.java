@@ -1,5 +1,6 @@
 package org.momip.solver.internal.conflict;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Expression;
 import org.momip.core.Operator;
 import org.momip.core.internal.graph.Expressions;
+import org.momip.core.internal.number.Rational;
+import org.momip.core.internal.number.Real;
 
 /**
  * A linear expression in exact arithmetic. The graph's weights will not do: they are intervals, which never cancel, and
@@ -58,10 +61,15 @@ record LinearForm(Map<Integer, Rational> weights, Rational constant) {
         return Optional.of(new LinearForm(weights, value(root, atOrigin)));
     }
 
+    /** A number that is not known exactly counts as its decimal, which the simplex's least miss allows for. */
+    static Rational fraction(Real number) {
+        return number.isExact() ? number.fraction() : Rational.of(BigDecimal.valueOf(number.doubleValue()));
+    }
+
     private static @Nullable Rational valueAtOrigin(Expression expression, Map<Expression, Rational> values) {
         List<Expression> operands = expression.operands();
         return switch (expression.operator()) {
-            case CONSTANT -> Rational.of(expression.value());
+            case CONSTANT -> fraction(Real.of(expression.number()));
             case VARIABLE -> Rational.ZERO;
             case NEGATION -> value(operands.get(0), values).negate();
             case SUM -> {

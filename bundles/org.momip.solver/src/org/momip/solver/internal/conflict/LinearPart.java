@@ -9,9 +9,14 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Constraint;
 import org.momip.core.Problem;
+import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
-import org.momip.core.internal.graph.PointChecker;
+import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.Rational;
+import org.momip.core.internal.number.Real;
+import org.momip.core.internal.point.PointChecker;
+import org.momip.core.internal.point.PointValues;
 import org.momip.solver.Conflict.Kind;
 import org.momip.solver.Conflict.Member;
 import org.momip.solver.internal.conflict.ExactSimplex.Limit;
@@ -19,6 +24,9 @@ import org.momip.solver.internal.conflict.Finding.Verdict;
 
 /** Tests the linear constraints and the bounds among some members. If they can be met, tries that point on the rest. */
 final class LinearPart {
+    /** The exact point is rounded to doubles, which may break a constraint by this share of its size. */
+    private static final double ROUNDING = 1e-12;
+
     private final Problem whole;
     private final Map<Constraint, Optional<LinearForm>> forms = new IdentityHashMap<>();
 
@@ -35,9 +43,10 @@ final class LinearPart {
             int origin = subproblem.origins().get(column);
             columns.put(origin, column);
             boolean listed = !variable.values().isEmpty();
+            Range bounds = Bounds.asMeant(variable.lower(), variable.upper(), variable.integer());
             simplex.addVariable(
-                    limit(variable.lower(), new Member(listed ? Kind.VALUES : Kind.LOWER_BOUND, origin)),
-                    limit(variable.upper(), new Member(listed ? Kind.VALUES : Kind.UPPER_BOUND, origin)));
+                    limit(bounds.lower(), new Member(listed ? Kind.VALUES : Kind.LOWER_BOUND, origin)),
+                    limit(bounds.upper(), new Member(listed ? Kind.VALUES : Kind.UPPER_BOUND, origin)));
         }
         for (Member member : members) {
             if (member.kind() == Kind.CONSTRAINT) {
@@ -58,7 +67,8 @@ final class LinearPart {
             double value = simplex.value(column);
             point[column] = variables.get(column).integer() ? Math.rint(value) : value;
         }
-        return new PointChecker(subproblem.problem()).objectivesIfFeasible(point) == null ? Finding.UNDECIDED : finding;
+        PointValues values = new PointChecker(subproblem.problem()).check(point);
+        return values == null || values.excess() > ROUNDING ? Finding.UNDECIDED : finding;
     }
 
     private void addRow(ExactSimplex simplex, Constraint part, Member member, Map<Integer, Integer> columns) {
@@ -78,6 +88,6 @@ final class LinearPart {
     }
 
     private static @Nullable Limit limit(double bound, Member source) {
-        return Double.isFinite(bound) ? new Limit(Rational.of(bound), source) : null;
+        return Double.isFinite(bound) ? new Limit(LinearForm.fraction(Real.ofTyped(bound)), source) : null;
     }
 }

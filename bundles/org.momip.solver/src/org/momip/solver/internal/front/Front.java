@@ -2,6 +2,7 @@ package org.momip.solver.internal.front;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The points found so far and their local upper bounds, shared by all workers. Boxes are closed on the strength of a
@@ -18,7 +19,7 @@ public final class Front {
     private final Margin margin;
     private final UpperBounds bounds;
     /** May still hold dominated points: they are swept out when the list has doubled, or is read. */
-    private final List<FeasiblePoint> points = new ArrayList<>();
+    private final List<FeasiblePoint> points;
 
     private int sweptSize;
     private boolean frozen;
@@ -27,6 +28,12 @@ public final class Front {
     public record View(List<FeasiblePoint> points, List<UpperBound> bounds) {}
 
     public Front(double[] epsilon, Margin margin) {
+        this(epsilon, margin, new ArrayList<>());
+    }
+
+    /** With an empty list to keep the points in. */
+    Front(double[] epsilon, Margin margin, List<FeasiblePoint> storage) {
+        points = storage;
         this.epsilon = epsilon;
         this.margin = margin;
         bounds = new UpperBounds(margin);
@@ -54,16 +61,27 @@ public final class Front {
      * objective, or takes another's place.
      */
     public synchronized boolean offer(FeasiblePoint point, double leastGain) {
-        if (frozen
-                || !bounds.insert(
-                        point.objectives(), leastGain <= 0 || width(point.objectives(), leastGain) > leastGain)) {
+        UpperBounds.Replacement replacement = frozen ? null : replacementFor(point.objectives(), leastGain);
+        if (replacement == null) {
             return false;
         }
+        // Memory can run out up to here. Bounds that were replaced without their point would close boxes for nothing.
         points.add(point);
+        bounds.apply(replacement);
         if (points.size() > 2 * sweptSize + 64) {
             sweep();
         }
         return true;
+    }
+
+    /** Whether {@link #offer} would take a point with these values now. */
+    public synchronized boolean wouldTake(double[] objectives, double leastGain) {
+        double width = width(objectives, 0);
+        return width > leastGain || width > 0 && bounds.replacementFor(objectives, false) != null;
+    }
+
+    private UpperBounds.@Nullable Replacement replacementFor(double[] objectives, double leastGain) {
+        return bounds.replacementFor(objectives, leastGain <= 0 || width(objectives, leastGain) > leastGain);
     }
 
     /**

@@ -24,11 +24,14 @@ public record Margin(double[] sizes, boolean[] integral) {
         return target;
     }
 
-    /** A point less the margin, rounded so that it claims no more than was proven. */
+    /**
+     * A point less the margin. It is rounded up just as a target is, and so claims exactly what excluding the targets
+     * has proven, even where the margin is below the point's last digit.
+     */
     public double[] optimistic(double[] point) {
         double[] bound = new double[point.length];
         for (int objective = 0; objective < bound.length; objective++) {
-            double shifted = Rounding.addDown(point[objective], -sizes[objective]);
+            double shifted = Rounding.addUp(point[objective], -sizes[objective]);
             bound[objective] = integral[objective] ? Math.ceil(shifted) : shifted;
         }
         return bound;

@@ -3,6 +3,7 @@ package org.momip.solver.internal.front;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The local upper bounds of a growing set of points, kept by algorithm 3 of Klamroth, Lacour and Vanderpooten, "On the
@@ -12,6 +13,9 @@ import java.util.List;
 final class UpperBounds {
     private static final int NONE = -1;
     private static final int SEVERAL = -2;
+
+    /** The bounds that a new point falls below, and the successors of each. */
+    record Replacement(List<UpperBound> beaten, UpperBound[][] successors) {}
 
     private final Margin margin;
     private final int objectives;
@@ -47,6 +51,24 @@ final class UpperBounds {
      * @param mayGrow if false, the point is also refused when it would raise the number of bounds
      */
     boolean insert(double[] point, boolean mayGrow) {
+        Replacement replacement = replacementFor(point, mayGrow);
+        if (replacement != null) {
+            apply(replacement);
+        }
+        return replacement != null;
+    }
+
+    /** Allocates nothing, so it is never left half done for lack of memory. */
+    void apply(Replacement replacement) {
+        for (int position = 0; position < replacement.successors().length; position++) {
+            replacement.beaten().get(position).replaceBy(replacement.successors()[position]);
+            index.grow(replacement.successors()[position].length - 1);
+        }
+    }
+
+    /** What {@link #insert} would do, without doing it; null if it would refuse the point. */
+    @Nullable
+    Replacement replacementFor(double[] point, boolean mayGrow) {
         above.clear();
         index.collectAbove(point, above);
         List<UpperBound> beaten = new ArrayList<>();
@@ -63,14 +85,7 @@ final class UpperBounds {
             successors[position] = project(beaten.get(position), point, ties);
             created += successors[position].length;
         }
-        if (beaten.isEmpty() || !mayGrow && created > beaten.size()) {
-            return false;
-        }
-        for (int position = 0; position < successors.length; position++) {
-            beaten.get(position).replaceBy(successors[position]);
-        }
-        index.grow(created - beaten.size());
-        return true;
+        return beaten.isEmpty() || !mayGrow && created > beaten.size() ? null : new Replacement(beaten, successors);
     }
 
     double[] widestCorner(double[] vector, double[] epsilon) {

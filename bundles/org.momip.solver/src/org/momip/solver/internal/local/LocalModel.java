@@ -1,5 +1,6 @@
 package org.momip.solver.internal.local;
 
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Evaluator;
@@ -12,6 +13,20 @@ import org.momip.core.internal.graph.Graph;
 final class LocalModel {
     /** An objective that is held at its target may pass it by this share, which is rounding noise. */
     private static final double HELD = 1e-13;
+
+    /**
+     * A violation below this share of its constraint's size is settled, so that points do not lean on the tolerance.
+     */
+    private static final double SETTLED = 1e-13;
+
+    /**
+     * Where nothing cancels, as in a balance of flows that are all but zero, so is one this near, in shares of ranges.
+     */
+    private static final double NOISE = 1e-13;
+
+    private static final double UNCANCELLED = 0.1;
+
+    private static final BitSet NONE = new BitSet();
 
     private final Graph graph;
     private final Box ranges;
@@ -29,7 +44,7 @@ final class LocalModel {
     private boolean movable;
     private boolean curved;
     private long work;
-    private double fixedViolation;
+    private double unsettled;
 
     LocalModel(Graph graph, Box ranges, BooleanSupplier stopped) {
         this.graph = graph;
@@ -97,54 +112,103 @@ final class LocalModel {
         return level;
     }
 
-    /** The largest amount by which the current point breaks a constraint. */
+    /** The most by which the current point breaks a constraint, as a share of its size; zero if all are settled. */
     double violation() {
+        double[] sizes = null;
         double worst = 0;
         for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
-            double value = evaluator.value(graph.constraint(constraint));
-            worst = Math.max(worst, graph.boundedAbove(constraint) ? value : 0);
-            worst = Math.max(worst, graph.boundedBelow(constraint) ? -value : 0);
+            int node = graph.constraint(constraint);
+            double value = evaluator.value(node);
+            if (value > 0 ? graph.boundedAbove(constraint) : value < 0 && graph.boundedBelow(constraint)) {
+                sizes = sizes == null ? evaluator.sizes() : sizes;
+                worst = Math.max(worst, Math.abs(value) / sizes[node]);
+            }
         }
-        return worst;
+        return worst > SETTLED ? worst : 0;
     }
 
     /**
      * Linearizes the constraints at the current point.
      *
-     * @return the longest distance to one that the continuous variables can change
+     * @return the longest distance to one that is not settled, and that the continuous variables can change
      */
     double linearizeConstraints() {
+        return linearizeConstraints(NONE, 0);
+    }
+
+    /** The same, with the chosen inequalities moved inwards by a share of their sizes. */
+    double linearizeConstraints(BitSet tightened, double margin) {
         rows.clear();
+        double[] sizes = evaluator.sizes();
         double farthest = 0;
-        fixedViolation = 0;
+        unsettled = 0;
         for (int constraint = 0; constraint < graph.constraintCount() && !stopped.getAsBoolean(); constraint++) {
             int node = graph.constraint(constraint);
             int count = evaluator.gradient(node, indices, entries);
+            boolean equation = graph.boundedAbove(constraint) && graph.boundedBelow(constraint);
             for (int sign = 1; sign >= -1; sign -= 2) {
                 if (sign > 0 ? graph.boundedAbove(constraint) : graph.boundedBelow(constraint)) {
                     double excess = sign * evaluator.value(node);
+                    double share = excess > 0 ? excess / sizes[node] : 0;
                     double length = putGradient(count, sign);
                     if (length > 0 && length < Double.POSITIVE_INFINITY) {
-                        rows.finish(-excess);
-                        farthest = Math.max(farthest, excess / length);
+                        share = share > UNCANCELLED && excess <= NOISE * length ? 0 : share;
+                        // Redundant equations would contradict each other in their rounding errors.
+                        double wanted =
+                                equation && Math.abs(excess) <= SETTLED * sizes[node] && margin > 0 ? 0 : excess;
+                        rows.finish(-wanted
+                                - (tightened.get(constraint) && !equation ? margin * roundingScale(node, sizes) : 0));
+                        farthest = Math.max(farthest, share > SETTLED ? excess / length : 0);
                     } else {
                         rows.discard();
-                        fixedViolation = Math.max(fixedViolation, excess);
                     }
+                    unsettled = Math.max(unsettled, share);
                 }
             }
         }
         return farthest;
     }
 
-    /** The largest violation, at the last linearization, that no small move of the continuous variables changes. */
-    double fixedViolation() {
-        return fixedViolation;
+    /** What a constraint's rounding errors are in proportion to: each term adds one. */
+    private double roundingScale(int node, double[] sizes) {
+        return sizes[node] * (1 + graph.node(node).operands.length);
     }
 
-    /** Moves the point to the nearest that meets the linearized constraints. */
-    void stepToConstraints(double[] point) {
-        takeStep(point, 0);
+    /**
+     * The inequalities that are broken, or met by less than a margin, and that depend on one of the given variables.
+     */
+    BitSet tightInequalities(BitSet chosen, double margin) {
+        BitSet depends = (BitSet) chosen.clone();
+        for (int position = variables; position < graph.size(); position++) {
+            for (int operand : graph.node(position).operands) {
+                if (depends.get(operand)) {
+                    depends.set(position);
+                    break;
+                }
+            }
+        }
+        double[] sizes = evaluator.sizes();
+        BitSet tight = new BitSet();
+        for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
+            int node = graph.constraint(constraint);
+            double excess = graph.boundedAbove(constraint) ? evaluator.value(node) : -evaluator.value(node);
+            if (graph.boundedAbove(constraint) != graph.boundedBelow(constraint)
+                    && depends.get(node)
+                    && excess > -margin * roundingScale(node, sizes)) {
+                tight.set(constraint);
+            }
+        }
+        return tight;
+    }
+
+    /** The {@link #violation()} at the last linearization, without those that are only noise around zero. */
+    double unsettled() {
+        return unsettled;
+    }
+
+    /** Moves the point to the nearest that meets the linearized constraints; false if they conflict. */
+    boolean stepToConstraints(double[] point) {
+        return takeStep(point, 0);
     }
 
     /**

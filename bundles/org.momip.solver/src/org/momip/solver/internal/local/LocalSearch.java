@@ -1,7 +1,10 @@
 package org.momip.solver.internal.local;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.momip.core.Variable;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
 
@@ -11,19 +14,22 @@ import org.momip.core.internal.graph.Graph;
  */
 public final class LocalSearch {
     /**
-     * Newton's method goes on to this distance, in shares of the ranges, so that points do not lean on the tolerance.
+     * A guess where the model is undefined moves by these shares of its own size, or at zero of its range, one after
+     * the other.
      */
-    private static final double ON_CONSTRAINT = 1e-11;
+    static final double[] NUDGES = {1e-8, 1e-6, 1e-4, 1e-2};
+
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     private static final int NEWTON_STEPS = 20;
 
-    /** A repair whose violation has not shrunk to this share in two steps is given up. */
+    /** A repair whose distance has not shrunk to this share in two steps is given up. */
     private static final double NEWTON_PROGRESS = 0.8;
 
-    /** Violations up to this are the point checker's to judge. */
+    /** Violations up to this share of a constraint's size are the point checker's to judge. */
     private static final double PLAUSIBLE = 1e-6;
 
-    /** The same where Newton's method has converged: the tolerance grows with the size of a constraint's sides. */
+    /** A descent also ends when a step promises less than this share of what it aimed at. */
     private static final double CONVERGED = 1e-9;
 
     /** A descent ends when a step promises less than this share of the direction. */
@@ -33,11 +39,6 @@ public final class LocalSearch {
     private static final double END_PRECISION = 1e-4;
 
     private static final int END_STEPS = 60;
-
-    /** A guess where the model is undefined moves this share of the way to the middle, and then ever further. */
-    private static final double LEAST_NUDGE = 1e-8;
-
-    private static final double NUDGE_GROWTH = 1e3;
 
     /**
      * In a linear model an end is only tidied, which gets this many operations: on thousands of rows, a step takes
@@ -55,11 +56,29 @@ public final class LocalSearch {
 
     public LocalSearch(Graph graph, Box ranges, BooleanSupplier stopped) {
         this.graph = graph;
-        this.ranges = ranges;
+        this.ranges = withinBounds(graph, ranges);
         this.stopped = () -> work() > workLimit || stopped.getAsBoolean();
-        model = new LocalModel(graph, ranges, this.stopped);
+        model = new LocalModel(graph, this.ranges, this.stopped);
         point = new double[graph.variableCount()];
         saved = new double[point.length];
+    }
+
+    /** A box encloses bounds as they were typed, and so reaches beyond the doubles that a design may have. */
+    private static Box withinBounds(Graph graph, Box ranges) {
+        Box inner = ranges.copy();
+        for (int index = 0; index < graph.variableCount(); index++) {
+            Variable variable = graph.problem().variables().get(index);
+            for (double[] ends : List.of(inner.lower(), inner.upper())) {
+                ends[index] = graph.isDiscrete(index)
+                        ? graph.round(index, ends[index])
+                        : Math.min(Math.max(ends[index], variable.lower()), variable.upper());
+            }
+        }
+        return inner;
+    }
+
+    Box ranges() {
+        return ranges;
     }
 
     /** The current point. The array is reused. */
@@ -93,13 +112,46 @@ public final class LocalSearch {
             point[variable] = Math.min(Math.max(value, ranges.lower()[variable]), ranges.upper()[variable]);
         }
         // Minimizers lie on the edges of boxes, and so do the edges of domains: log(x) at 0, say.
-        for (double nudge = LEAST_NUDGE; nudge < 1 && model.movable() && !model.moveTo(point); nudge *= NUDGE_GROWTH) {
-            for (int variable = 0; variable < point.length; variable++) {
-                double middle = 0.5 * ranges.lower()[variable] + 0.5 * ranges.upper()[variable];
-                point[variable] += graph.isDiscrete(variable) ? 0 : nudge * (middle - point[variable]);
-            }
+        System.arraycopy(point, 0, saved, 0, point.length);
+        for (int rung = 0; rung < NUDGES.length && model.movable() && !model.moveTo(point); rung++) {
+            nudge(saved, NUDGES[rung]);
         }
         return repair();
+    }
+
+    /** Starts one of the {@link #NUDGES} away from a point; false if there is no feasible point there. */
+    boolean startNear(double[] start, int rung) {
+        nudge(start, NUDGES[rung]);
+        return model.movable() && repair();
+    }
+
+    /** Each variable moves inwards by a share of its own, so that two which are equal come apart. */
+    private void nudge(double[] start, double share) {
+        for (int variable = 0; variable < point.length; variable++) {
+            double lower = ranges.lower()[variable];
+            double upper = ranges.upper()[variable];
+            double value = start[variable];
+            double size = value == 0 ? upper - lower : Math.min(upper - lower, 4 * Math.abs(value));
+            double step = share * size * (0.5 - 0.4 * (variable * GOLDEN_RATIO % 1));
+            point[variable] =
+                    graph.isDiscrete(variable) ? value : value + (upper - value < value - lower ? -step : step);
+        }
+    }
+
+    /** See {@link LocalModel#tightInequalities}. This moves to the start, and finds none if it is undefined. */
+    BitSet tightInequalities(double[] start, BitSet variables, double margin) {
+        System.arraycopy(start, 0, point, 0, point.length);
+        return model.moveTo(point) ? model.tightInequalities(variables, margin) : new BitSet();
+    }
+
+    /** Moves from a point to a share of their sizes inside some inequalities; false if there is no room. */
+    boolean stepInside(double[] start, BitSet inequalities, double margin) {
+        System.arraycopy(start, 0, point, 0, point.length);
+        if (!model.movable() || !model.moveTo(point)) {
+            return false;
+        }
+        model.linearizeConstraints(inequalities, margin);
+        return model.stepToConstraints(point) && model.moveTo(point);
     }
 
     private boolean repair() {
@@ -111,15 +163,15 @@ public final class LocalSearch {
                 return violation <= PLAUSIBLE;
             }
             double distance = model.linearizeConstraints();
-            if (distance <= ON_CONSTRAINT
-                    || step == NEWTON_STEPS
-                    || violation > NEWTON_PROGRESS * beforePrevious
-                    || stopped.getAsBoolean()) {
-                return violation <= PLAUSIBLE || distance <= CONVERGED && model.fixedViolation() <= PLAUSIBLE;
+            if (stopped.getAsBoolean()) {
+                return violation <= PLAUSIBLE;
+            }
+            if (distance == 0 || step == NEWTON_STEPS || distance > NEWTON_PROGRESS * beforePrevious) {
+                return model.unsettled() <= PLAUSIBLE;
             }
             model.stepToConstraints(point);
             beforePrevious = previous;
-            previous = violation;
+            previous = distance;
         }
         return false;
     }
@@ -154,6 +206,15 @@ public final class LocalSearch {
                 ambition *= 0.25;
             }
         }
+    }
+
+    /** Minimizes one objective to about its epsilon, while each other may rise by a share of its own. */
+    public void descendAlone(int chosen, double[] epsilon, double sacrifice) {
+        double[] target = new double[epsilon.length];
+        double[] direction = new double[epsilon.length];
+        Arrays.setAll(target, objective -> model.objective(objective) + sacrifice * epsilon[objective]);
+        direction[chosen] = epsilon[chosen];
+        descend(target, direction, Double.NEGATIVE_INFINITY, END_STEPS);
     }
 
     /** Minimizes one objective, and then each of the others without losing in an earlier one. */

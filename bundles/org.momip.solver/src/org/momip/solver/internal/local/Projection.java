@@ -12,6 +12,9 @@ import java.util.function.BooleanSupplier;
 final class Projection {
     private static final double MET = 1e-13;
 
+    /** On a wide range every step is tiny, so a condition is also met only to this share of the first violation. */
+    private static final double MET_OF_FIRST = 1e-4;
+
     /** A normal with less than this squared length outside the span of the active ones depends on them. */
     private static final double DEPENDENT = 1e-14;
 
@@ -58,10 +61,11 @@ final class Projection {
         Arrays.fill(side, 0);
         activeCount = 0;
         factored = 0;
+        double met = 0;
         for (int step = 0; step < 3 * (size + rows.count()) && !stopped.getAsBoolean(); step++) {
             int row = -1;
             int variable = -1;
-            double worst = MET;
+            double worst = met;
             for (int candidate = 0; candidate < rows.count(); candidate++) {
                 double excess = rows.dot(candidate, point) - rows.limit(candidate);
                 if (excess > worst) {
@@ -79,6 +83,7 @@ final class Projection {
             if (row < 0 && variable < 0) {
                 return true;
             }
+            met = step == 0 ? Math.min(MET, MET_OF_FIRST * worst) : met;
             int sign = variable < 0 ? 0 : point[variable] > upper[variable] ? 1 : -1;
             if (!enforce(point, row, variable, sign, worst)) {
                 return false;

@@ -1,5 +1,6 @@
 package org.momip.solver.internal.local;
 
+import java.util.BitSet;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
 
@@ -28,11 +29,41 @@ final class Tidying {
         return Math.max(Math.abs(ranges.lower()[variable]), Math.abs(ranges.upper()[variable]));
     }
 
+    /** The continuous variables whose values are neither round nor at an end of their range. */
+    BitSet unround(double[] point) {
+        BitSet unround = new BitSet();
+        for (int variable = 0; variable < point.length; variable++) {
+            double value = point[variable];
+            if (!graph.isDiscrete(variable)
+                    && value != rounded(point, variable)
+                    && value != ranges.lower()[variable]
+                    && value != ranges.upper()[variable]) {
+                unround.set(variable);
+            }
+        }
+        return unround;
+    }
+
+    private double rounded(double[] point, int variable) {
+        return Math.rint(point[variable] * ticksPerUnit[variable]) / ticksPerUnit[variable];
+    }
+
+    /** A copy in which only the values that are all but zero are changed.  */
+    double[] withZeros(double[] point) {
+        double[] tidy = point.clone();
+        for (int variable = 0; variable < point.length; variable++) {
+            boolean noisy = !graph.isDiscrete(variable) && Math.abs(point[variable]) <= NOISE * size(variable);
+            tidy[variable] =
+                    noisy && ranges.lower()[variable] <= 0 && ranges.upper()[variable] >= 0 ? 0 : point[variable];
+        }
+        return tidy;
+    }
+
     /** A copy in which values that are all but round are round. It may leave the declared range, so check it. */
     double[] tidy(double[] point) {
         double[] tidy = new double[point.length];
         for (int variable = 0; variable < point.length; variable++) {
-            double round = Math.rint(point[variable] * ticksPerUnit[variable]) / ticksPerUnit[variable];
+            double round = rounded(point, variable);
             boolean noisy = !graph.isDiscrete(variable) && Math.abs(round - point[variable]) <= NOISE * size(variable);
             tidy[variable] = (noisy ? round : point[variable]) + 0.0;
         }

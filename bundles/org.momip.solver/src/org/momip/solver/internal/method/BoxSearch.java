@@ -16,6 +16,9 @@ import org.momip.core.backend.Relaxation;
 import org.momip.core.internal.graph.Propagator;
 import org.momip.core.internal.interval.Interval;
 import org.momip.core.internal.interval.Rounding;
+import org.momip.solver.internal.front.Dominance;
+import org.momip.solver.internal.front.FeasiblePoint;
+import org.momip.solver.internal.local.DesignVerifier;
 import org.momip.solver.internal.local.LocalSearch;
 
 /** Exact answers from a backend that only relaxes: a best-first branch and bound on the one objective t. */
@@ -92,6 +95,7 @@ final class BoxSearch implements ExactSolver {
         private final double[] unit;
 
         private final LocalSearch search;
+        private final DesignVerifier verifier;
         private final Queue<Part> open = new PriorityQueue<>();
         private double[] best = new double[0];
         private double bestLevel = Double.POSITIVE_INFINITY;
@@ -106,6 +110,7 @@ final class BoxSearch implements ExactSolver {
                     .map(size -> Math.max(size * gap, Double.MIN_NORMAL))
                     .toArray();
             search = new LocalSearch(setting.graph(), box, setting.control());
+            verifier = new DesignVerifier(setting.graph(), search, setting.checker());
             open.add(new Part(box.copy(), null, Double.NEGATIVE_INFINITY, 0));
         }
 
@@ -174,11 +179,15 @@ final class BoxSearch implements ExactSolver {
                 return false;
             }
             search.descend(target, unit, bound / gap, DESCENT_STEPS);
-            if (setting.checker().objectivesIfFeasible(search.point()) == null) {
+            double[] precision = new double[unit.length];
+            Arrays.setAll(precision, index -> Double.isFinite(target[index]) ? unit[index] : Double.MAX_VALUE);
+            FeasiblePoint point = verifier.verify(precision);
+            double level = point == null ? bestLevel : -Dominance.shortestEdge(point.objectives(), target, direction);
+            if (point == null || level >= bestLevel) {
                 return false;
             }
-            best = search.point().clone();
-            bestLevel = search.level(target, direction);
+            best = point.variables();
+            bestLevel = level;
             return true;
         }
 

@@ -55,8 +55,8 @@ final class CheckedRelaxation implements Relaxation {
         for (int variable = 0; variable < box.lower().length; variable++) {
             ValueList list = setting.graph().values(variable);
             if (list != null) {
-                double lower = list.atLeast(box.lower()[variable]);
-                double upper = list.atMost(box.upper()[variable]);
+                double lower = Math.max(box.lower()[variable], list.atLeast(box.lower()[variable]));
+                double upper = Math.min(box.upper()[variable], list.atMost(box.upper()[variable]));
                 moved |= lower != box.lower()[variable] || upper != box.upper()[variable];
                 box.lower()[variable] = lower;
                 box.upper()[variable] = upper;

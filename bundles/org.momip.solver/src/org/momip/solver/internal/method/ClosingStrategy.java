@@ -155,6 +155,9 @@ public final class ClosingStrategy implements Strategy {
                     !Arrays.equals(before.lower(), box.lower()) || !Arrays.equals(before.upper(), box.upper());
             return narrowed ? Outcome.open(List.of(whole), true) : Outcome.stall(whole);
         }
+        SearchNode.Origin origin = node.origin();
+        int wasted = (origin == null ? 0 : origin.wasted())
+                + (idle > 0 || whole.priority() == Double.POSITIVE_INFINITY ? 1 : 0);
         List<SearchNode> children = new ArrayList<>();
         for (Box part : split.apply(whole.box())) {
             children.add(whole.part(
@@ -165,7 +168,8 @@ public final class ClosingStrategy implements Strategy {
                             bound,
                             depth,
                             split.distance(minimizer, !children.isEmpty()),
-                            idle)));
+                            idle,
+                            wasted)));
         }
         // A plunge goes upwards: a binary that is 1 decides more than one that is 0.
         boolean plunge = linear && plunges.goOn();

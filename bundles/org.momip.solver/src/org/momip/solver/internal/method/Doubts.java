@@ -13,7 +13,7 @@ import org.momip.solver.internal.front.FeasiblePoint;
  */
 public final class Doubts {
     /** Points hold only to a tolerance themselves, so they must beat a bound by this share of epsilon. */
-    private static final double TOLERATED = 0.01;
+    public static final double TOLERATED = 0.01;
 
     /** That no feasible point of a box has a value below a bound, where this much below it is still tolerated. */
     record Claim(Box box, ToDoubleFunction<double[]> valueOfObjectives, double bound, double tolerated) {

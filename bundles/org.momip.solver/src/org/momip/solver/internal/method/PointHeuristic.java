@@ -24,6 +24,14 @@ final class PointHeuristic {
     /** A tangent's error grows with the distance from the optimum, and the level's only with its square. */
     private static final double THOROUGH_PRECISION = 1e-4;
 
+    /**
+     * In epsilons: what counts as no change in an objective, what the others give up on a tail, and a gain worth that.
+     */
+    private static final double PARALLEL = 1e-3;
+
+    private static final double TAIL_SACRIFICE = 0.2;
+    private static final double TAIL_GAIN = 10;
+
     private final Setting setting;
     /** Whether the relaxation lives on our points: its own minimizers are then poor guesses, and ours must be good. */
     private final boolean thorough;
@@ -32,6 +40,8 @@ final class PointHeuristic {
     private final PointSupplier points;
     private final LocalSearch search;
     private final Backoff descents = new Backoff();
+    private final Backoff tails = new Backoff();
+    private final double[] lastValues;
     /** In the thorough mode, the last feasible point. */
     private double[] last;
 
@@ -43,6 +53,7 @@ final class PointHeuristic {
         this.setting = setting;
         this.thorough = thorough;
         last = new double[0];
+        lastValues = new double[front.epsilon().length];
         this.front = front;
         points = setting.pointSupplier(front);
         search = points.search();
@@ -92,6 +103,7 @@ final class PointHeuristic {
             }
         }
         double level = search.level(target, epsilon);
+        leaveTail();
         int end = onlyFinite(target);
         if (end >= 0 && affordable && level < 1 - Front.LEAST_GAIN) {
             search.descendToEnd(end, epsilon);
@@ -102,6 +114,27 @@ final class PointHeuristic {
             descents.record(entered && start - level > CLOSE_ENOUGH);
         }
         return entered ? level + depth : Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Where the front is all but parallel to an axis, as towards a pole, each point would take just one more slice off
+     * that objective. So a point that differs from the last in one objective alone gives up a little of the others, and
+     * goes as far as it then can.
+     */
+    private void leaveTail() {
+        double[] epsilon = front.epsilon();
+        int along = -1;
+        int moved = 0;
+        for (int objective = 0; objective < epsilon.length; objective++) {
+            double change = Math.abs(search.objective(objective) - lastValues[objective]) / epsilon[objective];
+            lastValues[objective] = search.objective(objective);
+            along = change > 1 ? objective : along;
+            moved += change > PARALLEL ? 1 : 0;
+        }
+        if (moved == 1 && along >= 0 && epsilon.length > 1 && search.canDescend() && tails.due()) {
+            search.descendAlone(along, epsilon, TAIL_SACRIFICE);
+            tails.record(search.objective(along) < lastValues[along] - TAIL_GAIN * epsilon[along]);
+        }
     }
 
     /** Shows the relaxation the point that the last search ended at; true if it gained from that. */

@@ -11,8 +11,8 @@ import org.momip.core.backend.Box;
 import org.momip.core.backend.Offer;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.GraphBuilder;
-import org.momip.core.internal.graph.PointChecker;
 import org.momip.core.internal.graph.Propagator;
+import org.momip.core.internal.point.PointChecker;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.local.PointSupplier;
 import org.momip.solver.internal.presolve.Bottleneck;
@@ -64,7 +64,7 @@ public record Setting(
         return backend.offers().contains(Offer.RELAXED) ? this : withBackend(companion.orElseThrow());
     }
 
-    Setting withBackend(Backend other) {
+    public Setting withBackend(Backend other) {
         return new Setting(graph, root, original, bottlenecks, checker, other, Optional.empty(), control, doubts);
     }
 
@@ -72,6 +72,15 @@ public record Setting(
     Setting withOnlyObjective(Expression expression) {
         Graph single = GraphBuilder.build(
                 graph.problem().withObjectives(List.of(new Objective("sum", Sense.MINIMIZE, expression))));
-        return new Setting(single, root, single, List.of(), checker, backend, companion, control, doubts);
+        return new Setting(
+                single,
+                root,
+                single,
+                List.of(),
+                new PointChecker(single.problem()),
+                backend,
+                companion,
+                control,
+                doubts);
     }
 }

@@ -18,8 +18,9 @@ record Split(int variable, double leftEnd, double rightStart) {
         if (!setting.graph().isUsed(variable)) {
             return false;
         }
-        if (setting.graph().values(variable) != null) {
-            return lower < upper;
+        ValueList list = setting.graph().values(variable);
+        if (list != null) {
+            return list.positionAtMost(lower) < list.positionAtMost(upper);
         }
         if (setting.graph().node(variable).integral) {
             // Beyond 2^53, whole numbers have no successor among the doubles.
@@ -48,7 +49,7 @@ record Split(int variable, double leftEnd, double rightStart) {
             int last = list.positionAtMost(upper);
             double position = between(list.positionAtMost(lower), last, list.positionAtMost(inside) + 0.5, share);
             int leftEnd = Math.min((int) position, last - 1);
-            return new Split(variable, list.get(leftEnd), list.get(leftEnd + 1));
+            return new Split(variable, list.upperEnd(leftEnd), list.lowerEnd(leftEnd + 1));
         }
         double cut = between(lower, upper, inside, share);
         if (!setting.graph().node(variable).integral || Math.abs(cut) >= 0x1p53) {

@@ -190,8 +190,7 @@ final class ViolationBranching {
     static double fractionality(Setting setting, double[] minimizer, int variable) {
         ValueList list = setting.graph().values(variable);
         if (list != null) {
-            double value = minimizer[variable];
-            double steps = Math.abs(value - list.nearest(value)) / (list.atLeast(value) - list.atMost(value));
+            double steps = list.fractionality(minimizer[variable]);
             return steps > WHOLE ? steps : 0;
         }
         double distance = Math.abs(minimizer[variable] - Math.rint(minimizer[variable]));

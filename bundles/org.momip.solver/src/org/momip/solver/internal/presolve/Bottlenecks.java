@@ -55,7 +55,7 @@ public record Bottlenecks(Problem problem, List<Bottleneck> all) {
             copy.builder().constraint("bottleneck", copy.of(replaced.get(index)), Relation.EQUAL, value);
             copy.replace(replaced.get(index), value);
         }
-        copy.addAll(constraint -> false);
+        copy.addAll();
         return copy.builder().build();
     }
 

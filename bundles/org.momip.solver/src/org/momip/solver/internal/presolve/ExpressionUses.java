@@ -44,7 +44,7 @@ final class ExpressionUses {
                             !positions.containsKey(expression.operands().get(1));
                         default -> false;
                     };
-            boolean jumps = Jumps.isJump(expression)
+            boolean jumps = Expressions.isJump(expression)
                     || expression.operator() == Operator.POWER
                             && positions.containsKey(expression.operands().get(1));
             for (int operand : operands.get(position)) {

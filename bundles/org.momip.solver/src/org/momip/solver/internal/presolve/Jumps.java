@@ -3,7 +3,6 @@ package org.momip.solver.internal.presolve;
 import java.util.ArrayList;
 import java.util.List;
 import org.momip.core.Expression;
-import org.momip.core.MathFunction;
 import org.momip.core.Operator;
 import org.momip.core.Problem;
 import org.momip.core.ProblemAnalysis;
@@ -26,7 +25,7 @@ public final class Jumps {
             if (expression.operator() == Operator.CONDITIONAL) {
                 jumps.add(Expression.ifNotNegative(
                         expression.operands().get(0), Expression.constant(1), Expression.constant(0)));
-            } else if (isJump(expression)) {
+            } else if (Expressions.isJump(expression)) {
                 jumps.add(expression);
             }
         }
@@ -43,11 +42,5 @@ public final class Jumps {
             }
         }
         return builder.build();
-    }
-
-    static boolean isJump(Expression expression) {
-        return expression.operator() == Operator.CONDITIONAL
-                || expression.operator() == Operator.CALL
-                        && (expression.function() == MathFunction.FLOOR || expression.function() == MathFunction.CEIL);
     }
 }

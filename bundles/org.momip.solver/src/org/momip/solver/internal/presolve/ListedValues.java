@@ -7,10 +7,7 @@ import org.momip.core.Expression;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
-import org.momip.core.internal.graph.Graph;
-import org.momip.core.internal.graph.GraphBuilder;
-import org.momip.core.internal.graph.Node;
-import org.momip.core.internal.interval.Rounding;
+import org.momip.core.internal.number.Real;
 
 /**
  * Backends know nothing of variables with a list of values, so each gets a problem without them. No number in it is
@@ -53,30 +50,22 @@ public final class ListedValues {
             copy.addVariable(
                     position, new Variable(variable.name(), variable.lower(), variable.upper(), variable.integer()));
         }
-        // A plain bound on a continuous variable gets no slack for decimal data, so d + 0.1 <= 0.3 would rule out the
-        // listed value 0.2. Halved, it says the same and is no longer plain.
-        Graph graph = GraphBuilder.build(problem);
-        copy.addAll(constraint -> {
-            Node sum = graph.node(graph.constraint(constraint));
-            return sum.operands.length == 1
-                    && graph.values(sum.operands[0]) != null
-                    && Math.abs(Math.rint(sum.weight[0])) == 1;
-        });
+        copy.addAll();
         return copy;
     }
 
-    /** The first value and a number of steps, if that gives every value exactly. With a step of 0.1 it does not. */
+    /** The first value and a number of steps, if that gives every value exactly as it was typed. */
     private static Optional<Expression> byEqualSteps(Problem.Builder builder, List<Double> values) {
-        double step = values.get(1) - values.get(0);
+        Real step = Real.ofTyped(values.get(1)).minus(Real.ofTyped(values.get(0)));
         for (int position = 1; position < values.size(); position++) {
-            double from = -values.get(position - 1);
-            if (Rounding.addDown(values.get(position), from) != step
-                    || Rounding.addUp(values.get(position), from) != step) {
+            Real next = Real.ofTyped(values.get(position)).minus(Real.ofTyped(values.get(position - 1)));
+            if (!next.isExact() || !next.equals(step)) {
                 return Optional.empty();
             }
         }
-        return Optional.of(
-                builder.integer("steps", 0, values.size() - 1).times(step).plus(values.get(0)));
+        return Optional.of(builder.integer("steps", 0, values.size() - 1)
+                .times(Expression.exactly(step))
+                .plus(values.get(0)));
     }
 
     /** One binary for each value, and an integer for the position, whose splits divide the list in two. */

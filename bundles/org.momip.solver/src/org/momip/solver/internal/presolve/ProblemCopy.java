@@ -4,8 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import org.momip.core.Constraint;
 import org.momip.core.Expression;
 import org.momip.core.Objective;
@@ -47,8 +45,8 @@ final class ProblemCopy {
         copies.put(expression, replacement);
     }
 
-    /** Adds the objectives and the constraints, with each side of the chosen constraints halved. */
-    void addAll(IntPredicate halved) {
+    /** Adds the objectives and the constraints. */
+    void addAll() {
         copyAll(Expressions.roots(source));
         for (Objective objective : source.objectives()) {
             if (objective.sense() == Sense.MINIMIZE) {
@@ -57,15 +55,8 @@ final class ProblemCopy {
                 builder.maximize(objective.name(), of(objective.expression()));
             }
         }
-        for (int position = 0; position < source.constraints().size(); position++) {
-            Constraint constraint = source.constraints().get(position);
-            UnaryOperator<Expression> side =
-                    halved.test(position) ? whole -> of(whole).times(0.5) : this::of;
-            builder.constraint(
-                    constraint.name(),
-                    side.apply(constraint.left()),
-                    constraint.relation(),
-                    side.apply(constraint.right()));
+        for (Constraint constraint : source.constraints()) {
+            builder.constraint(constraint.name(), of(constraint.left()), constraint.relation(), of(constraint.right()));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.momip.solver.internal.presolve;
 
 import java.util.Arrays;
-import org.momip.core.Variable;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Propagator;
 import org.momip.core.internal.interval.Interval;
@@ -27,8 +26,8 @@ final class SlicedRanges {
         Arrays.fill(hulls, Interval.EMPTY);
         for (int slice = 0; slice < SLICES; slice++) {
             for (int variable = 0; variable < graph.variableCount(); variable++) {
-                lower[variable] = edge(graph.problem().variables().get(variable), slice);
-                upper[variable] = edge(graph.problem().variables().get(variable), slice + 1);
+                lower[variable] = edge(graph.declaredRange(variable), slice);
+                upper[variable] = edge(graph.declaredRange(variable), slice + 1);
             }
             Propagator.sweepWithoutConstraints(graph, lower, upper);
             Arrays.setAll(hulls, position -> hulls[position].hull(new Interval(lower[position], upper[position])));
@@ -53,8 +52,8 @@ final class SlicedRanges {
     /**
      * Edges never fall, the first and last are the variable's bounds, and neighbours share theirs, so nothing is lost.
      */
-    private static double edge(Variable variable, int slice) {
-        double step = variable.upper() / SLICES - variable.lower() / SLICES;
-        return slice == SLICES ? variable.upper() : Math.min(variable.lower() + slice * step, variable.upper());
+    private static double edge(Interval range, int slice) {
+        double step = range.upper() / SLICES - range.lower() / SLICES;
+        return slice == SLICES ? range.upper() : Math.min(range.lower() + slice * step, range.upper());
     }
 }

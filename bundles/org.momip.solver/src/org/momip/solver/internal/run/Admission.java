@@ -44,7 +44,9 @@ public final class Admission {
 
     /** The backend that stands by one which is not rigorous, or does not relax. */
     public static Optional<Backend> companion(Problem problem, Backend backend, SolveOptions options) {
-        return backend.offers().contains(Offer.EXACT) ? firstRelaxing(problem, options) : Optional.empty();
+        return backend.offers().contains(Offer.EXACT) || !backend.rigorous()
+                ? firstRelaxing(problem, options)
+                : Optional.empty();
     }
 
     private static String another(Problem problem, SolveOptions options) {

@@ -22,7 +22,9 @@ final class Outgrown implements BooleanSupplier {
 
     @Override
     public synchronized boolean getAsBoolean() {
-        if (!outgrown && front.roughSize() >= nextCheck) {
+        // With one objective, each new point replaces the last, and may change its size at once.
+        boolean replaced = front.epsilon().length == 1 && front.roughSize() > 1;
+        if (!outgrown && (replaced || front.roughSize() >= nextCheck)) {
             List<FeasiblePoint> points = front.points();
             nextCheck = Math.max(nextCheck, 2 * points.size());
             double[] epsilon = wanted.apply(points);

@@ -7,11 +7,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.backend.Offer;
+import org.momip.core.internal.point.PointValues;
 import org.momip.solver.Method;
+import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.LowerBounds;
 import org.momip.solver.internal.front.Margin;
+import org.momip.solver.internal.local.DesignVerifier;
 import org.momip.solver.internal.method.ClosingStrategy;
 import org.momip.solver.internal.method.ImageStrategy;
 import org.momip.solver.internal.method.PaperStrategy;
@@ -22,8 +25,6 @@ import org.momip.solver.internal.search.Strategy;
 
 /** The searches of one solve, one for each epsilon that is tried. Each starts with the points of the last. */
 final class Passes {
-    /** A safeguard: the ranges normally settle in one or two passes. */
-    private static final int MOST_ESTIMATES = 12;
 
     /** How often a pass is run while its own points keep refuting the backend. */
     private static final int MOST_ATTEMPTS = 5;
@@ -37,6 +38,7 @@ final class Passes {
     private @Nullable Presolved presolved;
     private @Nullable Search latest;
     private boolean epsilonKnown;
+    private List<FeasiblePoint> firstPoints = List.of();
 
     /** The optimistic bounds of the last pass that ran to its end. */
     private @Nullable List<double[]> earlierBounds;
@@ -66,44 +68,19 @@ final class Passes {
         return epsilonKnown;
     }
 
-    void solveAbsolute(Method method, double[] epsilon) {
-        epsilonKnown = true;
-        run(method, epsilon, front -> () -> false);
+    void setEpsilonKnown(boolean known) {
+        epsilonKnown = known;
     }
 
-    /** Estimates the front's ranges with coarse passes of the fast method, and then solves with the chosen one. */
-    void solveRelative(Method method, EpsilonEstimate estimate) {
-        double[] epsilon = estimate.first();
-        run(Method.AUTO, epsilon, front -> () -> !front.isEmpty());
-        for (int pass = 0; pass < MOST_ESTIMATES && canGoOn() && !stalled(); pass++) {
-            double[] next = estimate.coarse(search().front().points(), epsilon, pass > 0 && search().exhausted());
-            if (next == epsilon) {
-                break;
-            }
-            epsilon = next;
-            run(Method.AUTO, epsilon, front -> new Outgrown(front, estimate::coarseWanted));
-        }
-        for (int pass = 1; pass <= MOST_ESTIMATES && canGoOn(); pass++) {
-            epsilon = estimate.wanted(search().front().points());
-            epsilonKnown = true;
-            run(
-                    method,
-                    epsilon,
-                    pass < MOST_ESTIMATES ? front -> new Outgrown(front, estimate::wanted) : front -> () -> false);
-            if (search().exhausted()
-                    && (stalled() || estimate.suffices(epsilon, search().front().points()))) {
-                break;
-            }
-        }
+    /** Gives the first search points to start with. */
+    void startFrom(List<FeasiblePoint> points) {
+        firstPoints = points;
     }
 
-    /** A finer epsilon would stall again. */
-    private boolean stalled() {
-        return !search().stalledBoxes().isEmpty();
-    }
-
-    private boolean canGoOn() {
-        return !setting.control().getAsBoolean() && !search().front().isEmpty();
+    /** Drops the latest search for an earlier one. */
+    void returnTo(Search earlier) {
+        latest = earlier;
+        earlierBounds = null;
     }
 
     /** The enclosure now. Early in a pass, the bounds of the one before are the better. */
@@ -117,9 +94,11 @@ final class Passes {
         return mixed.gap(search().front()) < current.gap(search().front()) ? mixed : current;
     }
 
-    private void run(Method asked, double[] epsilon, Function<Front, BooleanSupplier> enough) {
+    /** @param enough gives what ends the search on a front early */
+    void run(Method asked, double[] epsilon, Function<Front, BooleanSupplier> enough) {
         Method method =
                 asked == Method.AUTO && !setting.backend().offers().contains(Offer.RELAXED) ? Method.IMAGE : asked;
+
         Search previous = latest;
         if (previous != null && previous.exhausted()) {
             earlierBounds = Snapshot.of(previous).optimistic();
@@ -141,8 +120,8 @@ final class Passes {
 
     /** Replaces the latest search by a new one with its points. */
     private Search begin(Method method, double[] epsilon) {
-        List<FeasiblePoint> known =
-                latest == null ? List.of() : search().front().points();
+        Search previous = latest;
+        List<FeasiblePoint> known = previous == null ? firstPoints : accurate(previous.front(), epsilon);
         Margin margin =
                 method == Method.AUTO ? ClosingStrategy.margin(setting.graph(), epsilon) : Margin.none(epsilon.length);
         Front front = new Front(epsilon, margin);
@@ -161,6 +140,19 @@ final class Passes {
                 new Search((method == Method.AUTO ? presolved().setting() : setting).root(), front, setting.control());
         latest = search;
         return search;
+    }
+
+    /** The points whose values are accurate enough for another epsilon. */
+    private List<FeasiblePoint> accurate(Front front, double[] epsilon) {
+        if (Dominance.atMost(front.epsilon(), epsilon)) {
+            return front.points();
+        }
+        return front.points().stream()
+                .filter(point -> {
+                    PointValues values = setting.checker().check(point.variables());
+                    return values != null && DesignVerifier.isAccurate(values, epsilon);
+                })
+                .toList();
     }
 
     private Supplier<Strategy> strategies(Method method, Front front) {

@@ -2,6 +2,7 @@ package org.momip.solver.internal.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,16 +10,20 @@ import java.util.StringJoiner;
 import org.momip.core.Objective;
 import org.momip.core.Problem;
 import org.momip.core.Result;
+import org.momip.core.Sense;
 import org.momip.core.Status;
 import org.momip.core.Variable;
 import org.momip.core.backend.Backend;
 import org.momip.core.backend.Box;
+import org.momip.core.internal.interval.Interval;
 import org.momip.solver.Method;
+import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.method.BackendFailure;
 
 /** Puts a solve's outcome into the user's terms. */
 final class Results {
     private static final int NAMED_VARIABLES = 8;
+    private static final int MOST_DIGITS = 6;
 
     private Results() {}
 
@@ -53,22 +58,61 @@ final class Results {
                 + "', which were not believed; others may be wrong too, so check the result with a rigorous backend";
     }
 
+    static String describeSubstitute(Backend refuted, Backend substitute) {
+        return "a feasible point contradicted the proof of the backend '" + refuted.id()
+                + "', so these points and bounds are those of the method auto on '" + substitute.id() + "'";
+    }
+
+    /** @param regular the points that are not near the pole */
+    static String describeUnboundedEnd(Problem problem, int position, Box pole, List<FeasiblePoint> regular) {
+        Objective objective = problem.objectives().get(position);
+        double worst = regular.stream()
+                .mapToDouble(point -> point.objectives()[position])
+                .max()
+                .orElseThrow();
+        boolean minimized = objective.sense() == Sense.MINIMIZE;
+        return "the front is unbounded, since " + objective.name() + (minimized ? " grows" : " falls")
+                + " without limit towards " + place(problem, pole) + ": bound the variables away from there, or keep "
+                + objective.name() + (minimized ? " below" : " above") + " a value such as "
+                + number(
+                        objective.sense().sign() * worst,
+                        new MathContext(2, minimized ? RoundingMode.CEILING : RoundingMode.FLOOR))
+                + " with a constraint";
+    }
+
     static String describeStall(Problem problem, List<Box> stalled) {
         if (stalled.isEmpty()) {
             return "an objective has no lower bound, or epsilon is finer than its values can be resolved: bound the"
                     + " variables away from any pole, or choose a larger epsilon";
         }
         Box box = stalled.get(0);
+        for (int position = 0; position < problem.objectives().size(); position++) {
+            Objective objective = problem.objectives().get(position);
+            if (box.objectiveLower()[position] == Double.NEGATIVE_INFINITY) {
+                return objective.name() + " has no " + (objective.sense() == Sense.MINIMIZE ? "lower" : "upper")
+                        + " bound near " + place(problem, box)
+                        + ": bound the variables away from the pole there, or limit it with a constraint";
+            }
+        }
+        return "the gap does not close near " + place(problem, box)
+                + ": bound the variables away from a pole or jump there, or choose a larger epsilon";
+    }
+
+    private static String place(Problem problem, Box box) {
         StringJoiner place = new StringJoiner(", ");
         for (int variable = 0; variable < Math.min(problem.variables().size(), NAMED_VARIABLES); variable++) {
-            // The box is all but a point, and zero is the likeliest value that it surrounds.
-            double value = box.lower()[variable] <= 0 && box.upper()[variable] >= 0 ? 0 : box.lower()[variable];
-            place.add(problem.variables().get(variable).name() + " = "
-                    + new BigDecimal(value, new MathContext(6))
-                            .stripTrailingZeros()
-                            .toPlainString());
+            // The box is all but a point, and the shortest number in it is the likeliest one that it surrounds.
+            Interval range = new Interval(box.lower()[variable], box.upper()[variable]);
+            String value = "0";
+            for (int digits = 1; digits <= MOST_DIGITS && !range.contains(Double.parseDouble(value)); digits++) {
+                value = number(range.middle(), new MathContext(digits));
+            }
+            place.add(problem.variables().get(variable).name() + " = " + value);
         }
-        return "the gap does not close near " + place + (problem.variables().size() > NAMED_VARIABLES ? ", ..." : "")
-                + ": bound the variables away from a pole or jump there, or choose a larger epsilon";
+        return place + (problem.variables().size() > NAMED_VARIABLES ? ", ..." : "");
+    }
+
+    private static String number(double value, MathContext digits) {
+        return BigDecimal.valueOf(value).round(digits).stripTrailingZeros().toPlainString();
     }
 }

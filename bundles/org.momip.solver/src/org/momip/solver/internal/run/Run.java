@@ -1,8 +1,10 @@
 package org.momip.solver.internal.run;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Enclosure;
 import org.momip.core.Problem;
@@ -11,10 +13,12 @@ import org.momip.core.Statistics;
 import org.momip.core.Status;
 import org.momip.core.Vector;
 import org.momip.core.backend.Backend;
+import org.momip.core.internal.interval.Rounding;
 import org.momip.solver.Method;
 import org.momip.solver.Progress;
 import org.momip.solver.SolveMonitor;
 import org.momip.solver.SolveOptions;
+import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.method.Setting;
 import org.momip.solver.internal.search.Control;
 import org.momip.solver.internal.search.Search;
@@ -26,15 +30,22 @@ public final class Run implements Progress {
     /** A monitor that is slow, or asks for large enclosures, gets at most about a tenth of the time. */
     private static final int REPORT_PATIENCE = 10;
 
+    /** A time limit leaves room for the work that follows the search, as far as that takes longer than this. */
+    private static final long UNNOTICED_NANOSECONDS = 500_000_000;
+
     private final Setting setting;
     private final Problem problem;
     private final Control control;
     private final SolveOptions options;
     private final SolveMonitor monitor;
-    private final Passes passes;
+    private Passes passes;
+
+    /** The backend that has refuted the chosen one, and has taken over. */
+    private Optional<Backend> substitute = Optional.empty();
     /** The snapshot of the report that is being made, once the monitor has asked for it. */
     private @Nullable Snapshot reported;
 
+    private double reportedGap = Double.NaN;
     private long nextReport = REPORT_NANOSECONDS;
 
     public Run(Setting setting, SolveOptions options, SolveMonitor monitor) {
@@ -60,17 +71,41 @@ public final class Run implements Progress {
     }
 
     public Result solveAbsolute(double[] epsilon) {
-        passes.solveAbsolute(options.method(), epsilon);
-        return result();
+        return solve(method -> {
+            passes.setEpsilonKnown(true);
+            passes.run(method, epsilon, front -> () -> false);
+        });
     }
 
-    public Result solveRelative(double share) {
-        passes.solveRelative(options.method(), new EpsilonEstimate(share, setting.root()));
-        return result();
+    /** Epsilon is a share of each objective's range over the front, or where that is nil, another of its size. */
+    public Result solveRelative(double ofRange, double ofSize) {
+        EpsilonEstimate estimate = new EpsilonEstimate(ofRange, ofSize, setting);
+        return solve(method -> new RelativePasses(passes, estimate, control).solve(method));
+    }
+
+    private Result solve(Consumer<Method> search) {
+        search.accept(options.method());
+        Snapshot snapshot = passes.snapshot();
+        Result result = result(snapshot);
+        boolean proven = result.status() == Status.SOLVED || result.status() == Status.INFEASIBLE;
+        if (!proven || setting.backend().rigorous() || setting.companion().isEmpty()) {
+            return result;
+        }
+        Passes rigorous = new Passes(setting.withBackend(setting.companion().get()), options.threads(), this::watch);
+        if (!CrossCheck.refutes(rigorous, snapshot, passes.search().front().epsilon(), control)) {
+            return result(snapshot);
+        }
+        passes = rigorous;
+        substitute = setting.companion();
+        search.accept(Method.AUTO);
+        return result(passes.snapshot());
     }
 
     private void watch() {
-        control.checkDeadline();
+        Search search = passes.search();
+        long finishing = search.resultNanoseconds()
+                + monitor.timeNeededAfter(search.front().roughSize()).toNanos();
+        control.checkDeadline(Math.max(0, finishing - UNNOTICED_NANOSECONDS));
         if (monitor.cancelled() || Thread.currentThread().isInterrupted()) {
             control.stop(Status.CANCELLED);
         }
@@ -78,25 +113,37 @@ public final class Run implements Progress {
         if (now >= nextReport && !control.getAsBoolean()) {
             monitor.progress(this);
             reported = null;
+            reportedGap = Double.NaN;
             nextReport = now + Math.max(REPORT_NANOSECONDS, REPORT_PATIENCE * (control.elapsedNanoseconds() - now));
         }
     }
 
-    private Result result() {
+    private Result result(Snapshot snapshot) {
         Search search = passes.search();
-        Snapshot snapshot = passes.snapshot();
-        double gap = passes.epsilonKnown() ? snapshot.gap(search.front()) : Double.POSITIVE_INFINITY;
+        double epsilons = snapshot.gap(search.front());
+        double gap = passes.epsilonKnown() ? epsilons : Double.POSITIVE_INFINITY;
         Status status = status(snapshot, gap);
         Result.Builder result = Results.builder(problem, options.method(), setting.backend(), status, snapshot)
                 .gap(gap);
         if (passes.epsilonKnown()) {
             result.epsilon(Vector.of(search.front().epsilon()));
         }
-        result.message(message(status, search));
+        if (status != Status.INFEASIBLE) {
+            width(epsilons).ifPresent(result::width);
+        }
+        result.message(message(status, search, snapshot));
         return result.statistics(control.statistics()).build();
     }
 
-    private String message(Status status, Search search) {
+    /** A gap in the latest search's epsilon, which may be only an estimate, in the objectives' own units. */
+    private Optional<Vector> width(double gap) {
+        double[] width = Arrays.stream(passes.search().front().epsilon())
+                .map(size -> Rounding.multiplyUp(gap, size))
+                .toArray();
+        return Arrays.stream(width).allMatch(Double::isFinite) ? Optional.of(Vector.of(width)) : Optional.empty();
+    }
+
+    private String message(Status status, Search search, Snapshot snapshot) {
         StringJoiner message = new StringJoiner("; ");
         if (status == Status.FAILED) {
             message.add(Results.describeFailure(control.failure().orElseThrow()));
@@ -105,7 +152,20 @@ public final class Run implements Progress {
         } else if (search.abandonedWorkers() && !search.exhausted()) {
             message.add("the backend '" + setting.backend().id() + "' did not stop in time, and was left behind");
         }
-        if (setting.doubts().refuted() > 0) {
+        UnboundedEnds ends = new UnboundedEnds(setting.graph(), setting.root());
+        for (int objective = 0; objective < problem.objectives().size() && status != Status.FAILED; objective++) {
+            FeasiblePoint end = ends.atPole(snapshot.points(), objective, 1);
+            if (end != null) {
+                message.add(Results.describeUnboundedEnd(
+                        problem,
+                        objective,
+                        ends.around(end, snapshot.points()),
+                        ends.awayFromPoles(snapshot.points(), objective)));
+            }
+        }
+        if (substitute.isPresent()) {
+            message.add(Results.describeSubstitute(setting.backend(), substitute.get()));
+        } else if (setting.doubts().refuted() > 0) {
             message.add(
                     Results.describeDoubts(setting.backend(), setting.doubts().refuted()));
         }
@@ -136,8 +196,20 @@ public final class Run implements Progress {
 
     @Override
     public OptionalDouble gap() {
-        double gap = passes.epsilonKnown() ? reported().gap(passes.search().front()) : Double.POSITIVE_INFINITY;
+        double gap = passes.epsilonKnown() ? reportedGap() : Double.POSITIVE_INFINITY;
         return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Vector> width() {
+        return width(reportedGap());
+    }
+
+    private double reportedGap() {
+        if (Double.isNaN(reportedGap)) {
+            reportedGap = reported().gap(passes.search().front());
+        }
+        return reportedGap;
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class Control implements BooleanSupplier {
     private final long allowedNanoseconds;
     private final LongAdder nodes = new LongAdder();
     private final LongAdder subproblems = new LongAdder();
+    private volatile boolean counting = true;
     private volatile @Nullable Status reason;
     private volatile @Nullable Throwable failure;
 
@@ -60,18 +61,24 @@ public final class Control implements BooleanSupplier {
         return System.nanoTime() - start;
     }
 
-    public void checkDeadline() {
-        if (elapsedNanoseconds() >= allowedNanoseconds) {
+    /** @param reserved the nanoseconds that must be left of the limit */
+    public void checkDeadline(long reserved) {
+        if (elapsedNanoseconds() + reserved >= allowedNanoseconds) {
             stop(Status.TIME_LIMIT);
         }
     }
 
+    /** Work that only checks a result is left out of its counts. */
+    public void setCounting(boolean value) {
+        counting = value;
+    }
+
     public void countNode() {
-        nodes.increment();
+        nodes.add(counting ? 1 : 0);
     }
 
     public void countSubproblem() {
-        subproblems.increment();
+        subproblems.add(counting ? 1 : 0);
     }
 
     public Statistics statistics() {

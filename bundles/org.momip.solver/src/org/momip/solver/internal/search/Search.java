@@ -21,6 +21,9 @@ public final class Search {
     /** How long a stopped solve waits for its workers. Those that are later are left to end by themselves. */
     private static final long GRACE_MILLISECONDS = 500;
 
+    /** The time to sort, check and copy a result, for each byte that it takes in memory. */
+    private static final long NANOSECONDS_PER_BYTE = 10;
+
     private final Front front;
     private final Control control;
     private final NodePool pool;
@@ -59,7 +62,12 @@ public final class Search {
     }
 
     private Outcome process(SearchNode node, Strategy strategy) {
-        if (stalls.overshadow(node)) {
+        boolean overshadowed = stalls.overshadow(node);
+        if (overshadowed && !node.isDeferred()) {
+            return Outcome.open(List.of(node.deferred()), false);
+        }
+        boolean hasTurn = stalls.countTurn(overshadowed);
+        if (overshadowed && !hasTurn) {
             return Outcome.settle(node.ideal());
         }
         return stalls.isHopeless(node) ? Outcome.stall(node) : strategy.process(node);
@@ -119,6 +127,11 @@ public final class Search {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** About how long it takes to make a result of the points so far. */
+    public long resultNanoseconds() {
+        return front.roughSize() * resultBytesPerPoint * NANOSECONDS_PER_BYTE;
     }
 
     /** Whether the run ended because no node was left. */

@@ -10,7 +10,7 @@ import org.momip.solver.internal.front.UpperBound;
  * @param box its objectives' lower ends are the node's optimistic bound, the ideal point estimate
  * @param bounds the local upper bounds that it answers for; all others are excluded, or belong to another node
  * @param state the backend's, which may be dropped
- * @param priority an estimate of the node's gap; the widest is taken first
+ * @param priority an estimate of the node's gap; the widest is taken first. Negative once it is deferred
  */
 public record SearchNode(
         Box box,
@@ -30,8 +30,10 @@ public record SearchNode(
      * @param distance how far the parent's minimizer lay outside this part, as a share of the gap between the parts; 0
      *     if it lay in either
      * @param idle how many splits of continuous ranges in a row have gained next to nothing before this one
+     * @param wasted how many did so on the whole way from the root, or left an objective without a bound
      */
-    public record Origin(int variable, boolean right, UpperBound bound, double depth, double distance, int idle) {}
+    public record Origin(
+            int variable, boolean right, UpperBound bound, double depth, double distance, int idle, int wasted) {}
 
     public SearchNode(Box box, UpperBound[] bounds, Cut[] cuts, @Nullable Object state, double priority, int depth) {
         this(box, bounds, cuts, state, priority, depth, null);
@@ -40,6 +42,17 @@ public record SearchNode(
     /** This node on a part of its box. */
     public SearchNode part(Box part, Origin split) {
         return new SearchNode(part, bounds, cuts, state, priority, depth, split);
+    }
+
+    /** This node behind all that are not deferred, and behind those whose splits have gained more. */
+    SearchNode deferred() {
+        Origin split = origin;
+        double rank = split == null ? depth : split.wasted() + depth / (depth + 1.0);
+        return new SearchNode(box, bounds, cuts, state, -1 - rank, depth, split);
+    }
+
+    boolean isDeferred() {
+        return priority < 0;
     }
 
     public double[] ideal() {

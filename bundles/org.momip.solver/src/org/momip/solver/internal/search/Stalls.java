@@ -2,13 +2,16 @@ package org.momip.solver.internal.search;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.Front;
 
 /**
  * The nodes that became too small to split while their gap was still open. A pole along a line has endlessly many of
- * them. So a node is given up, with its bound kept, if that lies hardly beyond a stalled one's: searching it could not
- * narrow the enclosure. "Hardly" starts at epsilon and grows with each stall, so that there are never many.
+ * them. So a node is deferred if its bound lies hardly beyond a stalled one's: searching it could not narrow the
+ * enclosure. "Hardly" starts at epsilon and grows with each stall, so that there are never many. A deferred node may
+ * still hold a good part of the front, so they get a limited number of turns, those that close best first. The rest are
+ * given up, with their bounds kept.
  */
 final class Stalls {
     private static final int STALLS_PER_DOUBLING = 4;
@@ -16,7 +19,12 @@ final class Stalls {
     /** Once the gap is known to stay open, a node counts as stalled after this many idle splits in a row. */
     private static final int MOST_IDLE = 16;
 
+    /** Deferred nodes get this many turns, and one more for every two nodes before the first of them. */
+    private static final long FIRST_TURNS = 2_000;
+
     private final Front front;
+    private final AtomicLong halfTurns = new AtomicLong(2 * FIRST_TURNS);
+    private volatile boolean spending;
     private final List<SearchNode> nodes = new CopyOnWriteArrayList<>();
 
     Stalls(Front front) {
@@ -27,6 +35,14 @@ final class Stalls {
         if (!stalled.isEmpty()) {
             nodes.addAll(stalled);
         }
+    }
+
+    /** Counts a node's turn; false if none is left for a deferred one. All that follows from those counts as theirs. */
+    boolean countTurn(boolean deferred) {
+        if (deferred) {
+            spending = true;
+        }
+        return halfTurns.addAndGet(spending ? -2 : 1) >= 0;
     }
 
     boolean overshadow(SearchNode node) {

@@ -26,7 +26,7 @@ import org.momip.core.Operator;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
 import org.momip.core.backend.Box;
-import org.momip.core.internal.graph.PointChecker;
+import org.momip.core.internal.point.PointChecker;
 
 /** What reaches Gurobi's API has the problem's own values at random points. */
 class TranslationTest {
@@ -167,7 +167,7 @@ class TranslationTest {
         }
         for (int round = 0; round < 25; round++) {
             double[] point = {random.nextDouble(0.1, 0.9), random.nextDouble(-0.8, 0.7), random.nextInt(-2, 4)};
-            double[] values = objectives.objectivesIfFeasible(point);
+            double[] values = objectives.check(point).objectives();
             List<PointChecker.Sides> sides = constraints.constraintsAt(point);
 
             assertEquals(

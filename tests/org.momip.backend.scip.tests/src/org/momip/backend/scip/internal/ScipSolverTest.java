@@ -73,7 +73,7 @@ class ScipSolverTest {
     }
 
     private static Box boxOf(Problem problem) {
-        Propagator ranges = new Propagator(GraphBuilder.build(problem));
+        Propagator ranges = new Propagator(GraphBuilder.buildPlain(problem));
         ranges.declaredRanges();
         return ranges.box();
     }

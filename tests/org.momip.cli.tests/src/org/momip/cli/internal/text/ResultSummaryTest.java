@@ -31,6 +31,21 @@ class ResultSummaryTest {
     }
 
     @Test
+    void theWidthIsGivenInTheObjectivesUnitsEvenBeforeEpsilonIsKnown() {
+        Enclosure enclosure = new Enclosure(
+                List.of(new Point(Vector.of(5, 7), Vector.of())),
+                List.of(Vector.of(2.5, Double.NEGATIVE_INFINITY)),
+                List.of());
+        Result.Builder stopped = Result.builder(Status.CANCELLED, GOALS, List.of(), enclosure);
+        String unbounded = ResultSummary.lines(stopped.build(), List.of()).get(1);
+        assertTrue(unbounded.endsWith("In every design, f is at least 2.5. No bound is known on g."), unbounded);
+        assertEquals(
+                "The points are feasible, and within 2.5 in f and 0.0124 in g of the front.",
+                ResultSummary.lines(stopped.width(Vector.of(2.5, 0.01231)).build(), List.of())
+                        .get(1));
+    }
+
+    @Test
     void aLargeTableKeepsBothEndsAndSaysWhatItLeavesOut() {
         List<String> lines = PointTable.lines(result(Status.SOLVED, 1000, 200));
         assertEquals(14, lines.size());

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,46 @@ class CurveTest {
         for (double exponent : new double[] {0, 1, 2, 3, 4, 21, -1, -2, -3, 0.1, 0.8, 1.5, 2.5, -0.5, -1.7}) {
             curves.add(Named.of("x^" + exponent, new Power(exponent)));
         }
+        curves.add(Named.of("x^0.8 as typed", new Power(0.8, new Interval(Math.nextDown(0.8), 0.8))));
+        curves.add(Named.of("x log x", Curves.ENTROPY));
         return curves;
+    }
+
+    /** Their plain values are only accurate to 1e-10, so they are held against formulas of their own. */
+    static List<Named<Curve>> quotients() {
+        List<Named<Curve>> curves = new ArrayList<>();
+        for (String symbol : List.of("sin", "tan", "asin", "atan", "sinh", "tanh", "exp", "log")) {
+            Curve curve = Curves.of(MathFunction.named(symbol).orElseThrow());
+            double center = symbol.equals("log") ? 1 : 0;
+            curves.add(Named.of(symbol, new DividedDifference(curve, center, curve.value(center))));
+        }
+        for (double exponent : new double[] {2, 3, -10, 0.5}) {
+            curves.add(Named.of("x^" + exponent, new DividedDifference(new Power(exponent), 1, 1)));
+        }
+        curves.add(Named.of("logarithmic mean", Curves.LOGARITHMIC_MEAN));
+        return curves;
+    }
+
+    @ParameterizedTest
+    @MethodSource("quotients")
+    void aQuotientEnclosesItsFormulaAndIsSharpAtItsGap(Curve curve) {
+        DoubleUnaryOperator formula = curve instanceof DividedDifference quotient
+                ? x -> (quotient.function().value(x) - quotient.level()) / (x - quotient.center())
+                : x -> (2 * x - 1) / Math.log(x / (1 - x));
+        double gap = curve instanceof DividedDifference quotient ? quotient.center() : 0.5;
+        Random random = new Random(5);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Interval range = range(random);
+            double argument = inside(range, random);
+            double value = formula.applyAsDouble(argument);
+            if (Double.isFinite(value) && Math.abs(argument - gap) > 1e-3) {
+                Interval near = Interval.of(value).times(new Interval(1 - 1e-11, 1 + 1e-11));
+                assertFalse(curve.image(range).intersect(near).isEmpty(), range + " at " + argument);
+                assertEquals(value, curve.value(argument), 1e-9 * Math.abs(value));
+            }
+        }
+        double limit = (formula.applyAsDouble(gap - 1e-5) + formula.applyAsDouble(gap + 1e-5)) / 2;
+        assertTight(limit, curve.image(new Interval(gap - 1e-9, gap + 1e-9)));
     }
 
     private static double argument(Random random) {
@@ -61,7 +101,7 @@ class CurveTest {
     }
 
     @ParameterizedTest
-    @MethodSource("curves")
+    @MethodSource({"curves", "quotients"})
     void preimageKeepsEveryArgument(Curve curve) {
         Random random = new Random(2);
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -82,7 +122,7 @@ class CurveTest {
 
     /** By the mean value theorem, a difference quotient is a derivative at some point in between. */
     @ParameterizedTest
-    @MethodSource("curves")
+    @MethodSource({"curves", "quotients"})
     void derivativesContainTheDifferenceQuotients(Curve curve) {
         Random random = new Random(3);
         for (int trial = 0; trial < TRIALS; trial++) {

@@ -27,7 +27,7 @@ class ResultReaderTest {
              "points": [{"f": [-4, 0.9816843611112658], "x": [0.5]}, {"x": [1e-300], "f": [2, 3]}],
              "method": "auto", "backend": "polyhedral", "rigorous": true,
              "objectives": [{"name": "cost", "sense": "minimize"}, {"name": "yield", "sense": "maximize"}],
-             "variables": ["gr\u00f6\u00dfe"], "epsilon": [0.1, 5e-5], "gap": 1.5,
+             "variables": ["gr\u00f6\u00dfe"], "epsilon": [0.1, 5e-5], "gap": 1.5, "width": [0.15, 7.5e-5],
              "optimistic": [[null, null]], "pessimistic": [[-4, null], [null, 3]],
              "statistics": {"seconds": 0.05, "nodes": 67, "subproblems": 295}}""";
 

@@ -2,6 +2,7 @@ package org.momip.solver.internal.front;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -102,5 +103,25 @@ class FrontTest {
         List<double[]> all = List.of(new double[] {Double.NEGATIVE_INFINITY, 4}, first, new double[] {2, 2}, second);
         assertEquals(
                 List.of(first, second), Dominance.nondominatedWith(all, List.<double[]>of(new double[] {0, 3}), 2));
+    }
+
+    @Test
+    void runningOutOfMemoryLeavesNoBoundWithoutItsPoint() {
+        List<FeasiblePoint> full = new ArrayList<>() {
+            @Override
+            public boolean add(FeasiblePoint point) {
+                if (size() == 1) {
+                    throw new OutOfMemoryError();
+                }
+                return super.add(point);
+            }
+        };
+        Front front = new Front(new double[] {1, 1}, Margin.none(2), full);
+        assertTrue(front.offer(new FeasiblePoint(new double[] {0, 5}, new double[0]), 0));
+        List<UpperBound> before = front.view().bounds();
+        assertThrows(
+                OutOfMemoryError.class, () -> front.offer(new FeasiblePoint(new double[] {3, 1}, new double[0]), 0));
+        assertEquals(before, front.view().bounds());
+        assertFalse(front.covers(new double[] {4, 2}));
     }
 }

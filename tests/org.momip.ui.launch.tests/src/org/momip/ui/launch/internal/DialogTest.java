@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.momip.core.backend.Backend;
+import org.momip.solver.Tolerance;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.editor.internal.files.LaunchFiles;
@@ -105,6 +107,19 @@ class DialogTest {
         assertEquals("5%", Option.EPSILON.preferred());
     }
 
+    @Test
+    void theDefaultEpsilonOfFormatOneStaysTheDefault() throws CoreException {
+        ILaunchConfigurationWorkingCopy stored =
+                Launches.MANAGER.getLaunchConfigurationType(SolveSettings.TYPE).newInstance(null, "stored");
+        stored.setAttribute("org.momip.epsilon", "1%");
+        stored.setAttribute("org.momip.format", 1);
+        assertEquals(
+                Tolerance.DEFAULT,
+                SolveSettings.read(stored).options().toOptions().tolerance());
+        stored.setAttribute("org.momip.format", 2);
+        assertEquals("1%", SolveSettings.read(stored).options().get(Option.EPSILON));
+    }
+
     /** Users' files look like this, and must open whole in every later release. */
     @Test
     void aStoredConfigurationOfFormatOneOpens() throws CoreException {
@@ -141,7 +156,9 @@ class DialogTest {
         tab.createControl(shell);
         tab.initializeFrom(copy);
         tab.performApply(copy);
-        assertEquals(copy.getOriginal().getAttributes(), copy.getAttributes());
+        Map<String, Object> migrated = new HashMap<>(copy.getOriginal().getAttributes());
+        migrated.put("org.momip.format", 2);
+        assertEquals(migrated, copy.getAttributes());
     }
 
     @Test

@@ -31,6 +31,8 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
     private final List<Underestimator> curved = new ArrayList<>();
     private final double[] lower;
     private final double[] upper;
+    private final double[] nodeLower;
+    private final double[] nodeUpper;
     private boolean allSmooth;
 
     public AlphaBbRelaxation(Problem problem, LinearSolver solver, BooleanSupplier stopped) {
@@ -41,6 +43,8 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
         atPoint = new IntervalDerivatives(graph);
         lower = new double[variables];
         upper = new double[variables];
+        nodeLower = new double[graph.size()];
+        nodeUpper = new double[graph.size()];
     }
 
     @Override
@@ -75,16 +79,27 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
         return true;
     }
 
+    /** Unlike the derivatives' ranges, these hold only at designs, and so can be narrower. */
     private boolean narrowByIntervals(Box box) {
+        System.arraycopy(lower, 0, nodeLower, 0, lower.length);
+        System.arraycopy(upper, 0, nodeUpper, 0, upper.length);
+        for (int position = lower.length; position < graph.size(); position++) {
+            Interval range = graph.node(position).range(nodeLower, nodeUpper);
+            if (range.isEmpty()) {
+                return false;
+            }
+            nodeLower[position] = range.lower();
+            nodeUpper[position] = range.upper();
+        }
         for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
-            Interval range = onBox.range(graph.constraint(constraint));
+            Interval range = rangeAtDesigns(graph.constraint(constraint));
             if (graph.boundedAbove(constraint) && range.lower() > 0
                     || graph.boundedBelow(constraint) && range.upper() < 0) {
                 return false;
             }
         }
         for (int objective = 0; objective < graph.objectiveCount(); objective++) {
-            Interval range = onBox.range(graph.objective(objective))
+            Interval range = rangeAtDesigns(graph.objective(objective))
                     .intersect(new Interval(box.objectiveLower()[objective], box.objectiveUpper()[objective]));
             if (range.isEmpty()) {
                 return false;
@@ -93,6 +108,10 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
             box.objectiveUpper()[objective] = range.upper();
         }
         return true;
+    }
+
+    private Interval rangeAtDesigns(int node) {
+        return new Interval(nodeLower[node], nodeUpper[node]);
     }
 
     /** Adds a function's first tangent, at the middle, which is null if the model is undefined there. */

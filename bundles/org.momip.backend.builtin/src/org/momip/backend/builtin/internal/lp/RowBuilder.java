@@ -49,7 +49,7 @@ public final class RowBuilder {
 
     /**
      * Appends {@code sum <= 0} to the rows and starts afresh; false, with no row, if the sum has no finite bound. A
-     * column without a span becomes a constant.
+     * column without a span becomes a constant, and so does one whose coefficient may be zero.
      */
     boolean writeTo(SparseRows rows, double[] lower, double[] upper, double[] spans) {
         boolean finite = true;
@@ -58,7 +58,10 @@ public final class RowBuilder {
             listed[column] = false;
             double from = least[column];
             double to = greatest[column];
-            if (spans[column] == 0 || !boxed(lower[column], upper[column]) || !boxed(from, to)) {
+            if (spans[column] == 0
+                    || from <= 0 && to >= 0
+                    || !boxed(lower[column], upper[column])
+                    || !boxed(from, to)) {
                 finite &= from <= to;
                 addConstant(Rounding.productLower(from, to, lower[column], upper[column]));
             } else {
@@ -66,9 +69,7 @@ public final class RowBuilder {
                 if (to > from && lower[column] < 0) {
                     addConstant(Rounding.multiplyDown(Rounding.addUp(to, -from), lower[column]));
                 }
-                if (from != 0) {
-                    rows.put(column, from);
-                }
+                rows.put(column, from);
             }
         }
         rows.finish(-constant);

@@ -1,5 +1,6 @@
 package org.momip.backend.builtin.internal.polyhedral;
 
+import java.util.List;
 import org.momip.core.internal.curve.Curve;
 import org.momip.core.internal.interval.Interval;
 import org.momip.core.internal.interval.Rounding;
@@ -84,6 +85,17 @@ final class CurveEnvelope {
         return new Line(
                 slope,
                 Double.isNaN(first) ? intercept : Math.min(intercept, interceptFrom(first, slopesAt(first), slope)));
+    }
+
+    /** A line from each end with the steepest fall on the range, by the mean value theorem. It suits any shape. */
+    List<Line> fromEnds() {
+        if (!range.isFinite() || range.isPoint() || !curve.definedOn(range)) {
+            return List.of();
+        }
+        Interval slopes = signed(curve.slopes(range));
+        return List.of(
+                new Line(slopes.lower(), interceptAt(range.lower(), slopes.lower())),
+                new Line(slopes.upper(), interceptAt(range.upper(), slopes.upper())));
     }
 
     /** The tangent that is highest at this argument. For whole arguments it is the secant of the two next to it. */

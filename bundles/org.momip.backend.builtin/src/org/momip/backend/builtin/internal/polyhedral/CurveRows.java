@@ -8,6 +8,7 @@ import org.momip.backend.builtin.internal.polyhedral.CurveEnvelope.Line;
 import org.momip.backend.builtin.internal.polyhedral.CurveEnvelope.Shape;
 import org.momip.backend.builtin.internal.polyhedral.Tangents.Touch;
 import org.momip.core.internal.curve.Curve;
+import org.momip.core.internal.curve.DividedDifference;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.interval.Interval;
 
@@ -49,6 +50,10 @@ final class CurveRows {
             addLine(side, envelope.secant());
         } else if (envelope.shape() == Shape.NONE) {
             addLine(side, new Line(sign, curve.offsetFromArgument().times(sign).lower()));
+            if (curve instanceof DividedDifference) {
+                // Without these, a box around a point of inflection would have only the range.
+                envelope.fromEnds().forEach(line -> addLine(side, line));
+            }
         } else {
             envelopes[side] = envelope;
             sides.add(side);

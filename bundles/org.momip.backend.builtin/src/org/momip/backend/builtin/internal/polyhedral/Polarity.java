@@ -52,7 +52,7 @@ final class Polarity {
 
     private static int passedDown(Node node, int operand, int wanted, double[] lower, double[] upper) {
         return switch (node.kind) {
-            case LINEAR -> through(node.weightRange(operand), wanted);
+            case LINEAR -> node.weightRange(operand).contains(0) ? 0 : through(node.weightRange(operand), wanted);
             case PRODUCT -> through(node.operand(1 - operand, lower, upper), wanted);
             case MAXIMUM -> wanted;
             case CURVE -> {

@@ -51,10 +51,7 @@ public final class DefaultsPage extends PreferencePage implements IWorkbenchPref
 
     @Override
     public boolean performOk() {
-        OptionValues values = Objects.requireNonNull(fields).values();
-        for (Option option : Option.values()) {
-            Option.preferences().put(option.key(), values.get(option));
-        }
+        Option.prefer(Objects.requireNonNull(fields).values());
         try {
             Option.preferences().flush();
             return true;

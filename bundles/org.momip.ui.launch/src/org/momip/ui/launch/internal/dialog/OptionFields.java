@@ -38,8 +38,9 @@ final class OptionFields {
         this.changed = changed;
         epsilon = text(
                 "&Epsilon:",
-                Option.EPSILON.builtIn(),
-                "A share of each objective's range (1%), one value (0.1), or one for each objective (2, 5e-05)");
+                "1%, or 0.01% with one objective",
+                "A share of each objective's range or of a single one's value (1%), one value (0.1), or one for each"
+                        + " objective (2, 5e-05)");
         method = combo("Met&hod:");
         methodHint = hint("");
         method.setItems(Arrays.stream(Method.values()).map(Method::id).toArray(String[]::new));

@@ -35,8 +35,8 @@ final class JobMonitor implements SolveMonitor {
         Enclosure enclosure = progress.enclosure();
         OptionalDouble gap = progress.gap();
         Statistics work = progress.statistics();
-        run.update(enclosure, gap, work);
-        String line = "gap " + (gap.isPresent() ? Words.gap(gap.getAsDouble()) : "unknown") + ", "
+        run.update(enclosure, gap, progress.width(), work);
+        String line = Words.closeness(gap, progress.width()) + ", "
                 + Words.count(enclosure.points().size(), "point") + ", " + Words.count(work.nodes(), "node");
         job.subTask(line);
         if (work.seconds() >= nextLogged) {

@@ -10,7 +10,7 @@ import org.momip.solver.internal.text.OptionText;
  * users' launch configurations and preferences, and must never change.
  */
 public enum Option {
-    EPSILON("epsilon", "1%"),
+    EPSILON("epsilon", ""),
     METHOD("method", Method.AUTO.id()),
     BACKEND("backend", OptionText.DEFAULT_BACKEND),
     THREADS("threads", ""),
@@ -38,6 +38,19 @@ public enum Option {
 
     /** What a new launch configuration starts with. */
     public String preferred() {
-        return preferences().get(key, builtIn);
+        return migrated(preferences().get(key, builtIn), preferences().getInt(SolveSettings.FORMAT_KEY, 1));
+    }
+
+    /** Makes these the values that new launch configurations start with. The caller flushes the preferences. */
+    public static void prefer(OptionValues values) {
+        preferences().putInt(SolveSettings.FORMAT_KEY, SolveSettings.FORMAT);
+        for (Option option : values()) {
+            preferences().put(option.key, values.get(option));
+        }
+    }
+
+    /** In format 1 the epsilon "1%" was the default, which is finer than that with one objective. */
+    String migrated(String text, int format) {
+        return this == EPSILON && format == 1 && text.equals("1%") ? builtIn : text;
     }
 }

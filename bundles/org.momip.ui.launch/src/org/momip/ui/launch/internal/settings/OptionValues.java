@@ -31,7 +31,7 @@ public record OptionValues(Map<Option, String> texts) {
      */
     public SolveOptions toOptions() {
         SolveOptions options = SolveOptions.defaults()
-                .withTolerance(Tolerance.parse(get(Option.EPSILON)))
+                .withTolerance(get(Option.EPSILON).isEmpty() ? Tolerance.DEFAULT : Tolerance.parse(get(Option.EPSILON)))
                 .withMethod(OptionText.method(get(Option.METHOD)));
         if (!get(Option.THREADS).isEmpty()) {
             options = options.withThreads(OptionText.threads("Threads", get(Option.THREADS)));

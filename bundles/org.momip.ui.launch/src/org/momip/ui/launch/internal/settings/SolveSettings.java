@@ -26,9 +26,9 @@ public record SolveSettings(LaunchFiles files, List<String> parameters, OptionVa
     public static final String PREFIX = "org.momip.";
 
     /** Rises when an attribute changes its meaning. A new attribute needs only a default. */
-    private static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
-    private static final String FORMAT_KEY = PREFIX + "format";
+    static final String FORMAT_KEY = PREFIX + "format";
 
     private static final String PARAMETERS_KEY = PREFIX + "parameters";
 
@@ -42,14 +42,16 @@ public record SolveSettings(LaunchFiles files, List<String> parameters, OptionVa
     }
 
     public static SolveSettings read(ILaunchConfiguration configuration) throws CoreException {
-        if (configuration.getAttribute(FORMAT_KEY, FORMAT) > FORMAT) {
+        int format = configuration.getAttribute(FORMAT_KEY, 1);
+        if (format > FORMAT) {
             throw new CoreException(Status.error(
                     "The launch configuration '" + configuration.getName() + "' is from a later release of MOMIP."));
         }
         Map<Option, String> texts = new HashMap<>();
         for (Option option : Option.values()) {
-            texts.put(option, configuration.getAttribute(option.key(), option.builtIn()));
+            texts.put(option, option.migrated(configuration.getAttribute(option.key(), option.builtIn()), format));
         }
+
         return new SolveSettings(
                 LaunchFiles.read(configuration),
                 configuration.getAttribute(PARAMETERS_KEY, List.of()),

@@ -1,10 +1,12 @@
 package org.momip.ui.results.internal.feed;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.core.resources.IFile;
 import org.momip.core.Enclosure;
 import org.momip.core.Result;
 import org.momip.core.Statistics;
+import org.momip.core.Vector;
 import org.momip.language.LoadResult;
 import org.momip.ui.results.internal.runs.Run;
 import org.momip.ui.results.internal.runs.Runs;
@@ -28,8 +30,8 @@ public final class LiveRun {
     }
 
     /** Replaces what the run shows. The view draws only the latest, a few times a second at most. */
-    public void update(Enclosure enclosure, OptionalDouble gap, Statistics statistics) {
-        run.progress(enclosure, gap, statistics);
+    public void update(Enclosure enclosure, OptionalDouble gap, Optional<Vector> width, Statistics statistics) {
+        run.progress(enclosure, gap, width, statistics);
         Runs.shared().changed(run);
     }
 

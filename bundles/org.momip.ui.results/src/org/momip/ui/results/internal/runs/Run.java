@@ -10,6 +10,7 @@ import org.momip.core.Enclosure;
 import org.momip.core.Result;
 import org.momip.core.Statistics;
 import org.momip.core.Status;
+import org.momip.core.Vector;
 
 /** A solve, running or ended, or a result file. One thread writes its state, and any thread may read it. */
 public final class Run {
@@ -80,18 +81,18 @@ public final class Run {
         explanation = Optional.of(sentences);
     }
 
-    public void progress(Enclosure enclosure, OptionalDouble gap, Statistics statistics) {
+    public void progress(Enclosure enclosure, OptionalDouble gap, Optional<Vector> width, Statistics statistics) {
         State last = state;
         if (last.running()) {
-            Result result = Result.builder(
+            Result.Builder result = Result.builder(
                             Status.CANCELLED,
                             last.result().objectives(),
                             last.result().variables(),
                             enclosure)
                     .gap(gap.orElse(Double.POSITIVE_INFINITY))
-                    .statistics(statistics)
-                    .build();
-            state = new State(result, true);
+                    .statistics(statistics);
+            width.ifPresent(result::width);
+            state = new State(result.build(), true);
         }
     }
 

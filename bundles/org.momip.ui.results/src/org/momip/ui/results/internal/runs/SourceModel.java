@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.momip.core.Point;
 import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.Variable;
-import org.momip.core.internal.graph.PointChecker;
+import org.momip.core.internal.point.PointChecker;
 import org.momip.language.LoadResult;
 import org.momip.language.SourceMap;
 
@@ -22,6 +23,9 @@ import org.momip.language.SourceMap;
 public record SourceModel(URI file, List<Path> inputs, Problem problem, SourceMap sourceMap, PointChecker checker) {
     /** For a result from a machine whose library functions round differently. */
     private static final double TOLERANCE = 1e-9;
+
+    /** The loosest tolerance that a stored result may have used: this share of 1, or of a constraint's sides. */
+    private static final double FEASIBILITY = 1e-6;
 
     /** For a load without errors. */
     public static SourceModel of(URI file, LoadResult loaded) {
@@ -61,15 +65,16 @@ public record SourceModel(URI file, List<Path> inputs, Problem problem, SourceMa
         int number = 0;
         for (Point point : result.enclosure().points()) {
             number++;
-            double[] minimized = checker.objectivesIfFeasible(point.variables().toArray());
-            if (minimized == null) {
+            double[] variables = point.variables().toArray();
+            double[] values = checker.objectivesAt(variables);
+            if (checker.isClearlyInfeasible(variables, FEASIBILITY)
+                    || !Arrays.stream(values).allMatch(Double::isFinite)) {
                 return Optional.of("point " + number + " is not feasible in it");
             }
-            for (int index = 0; index < minimized.length; index++) {
+            for (int index = 0; index < values.length; index++) {
                 Result.Goal goal = result.objectives().get(index);
                 double stored = point.objectives().get(index);
-                if (Math.abs(goal.sense().sign() * minimized[index] - stored)
-                        > TOLERANCE * Math.max(1, Math.abs(stored))) {
+                if (Math.abs(values[index] - stored) > TOLERANCE * Math.max(1, Math.abs(stored))) {
                     return Optional.of("it gives point " + number + " another value of " + goal.name());
                 }
             }

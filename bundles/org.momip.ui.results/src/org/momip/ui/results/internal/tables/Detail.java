@@ -8,7 +8,7 @@ import org.momip.core.Point;
 import org.momip.core.Result;
 import org.momip.core.Sense;
 import org.momip.core.Variable;
-import org.momip.core.internal.graph.PointChecker.Sides;
+import org.momip.core.internal.point.PointChecker.Sides;
 import org.momip.language.SourceMap;
 import org.momip.language.SourcePlace;
 import org.momip.report.internal.text.Words;

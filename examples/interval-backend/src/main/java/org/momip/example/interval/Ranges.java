@@ -45,7 +45,9 @@ final class Ranges {
             }
         }
         return switch (expression.operator()) {
-            case CONSTANT -> Interval.of(expression.value());
+            case CONSTANT ->
+                new Interval(
+                        expression.valueRange().lower(), expression.valueRange().upper());
             case VARIABLE ->
                 new Interval(box.lower()[expression.variableIndex()], box.upper()[expression.variableIndex()]);
             case SUM -> operands.stream().reduce(Interval::plus).orElseThrow();

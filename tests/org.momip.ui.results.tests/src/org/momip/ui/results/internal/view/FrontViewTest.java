@@ -8,6 +8,7 @@ import static org.momip.ui.results.internal.view.Driver.expect;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -55,7 +56,7 @@ class FrontViewTest {
     void theFrontGrowsLiveAndKeepsThePickedPoint() {
         LiveRun run = driver.begin("live");
         assertTrue(driver.status().startsWith("Solving: 0 points"), driver.status());
-        CompletableFuture.runAsync(() -> run.update(Driver.front(3, 4), OptionalDouble.of(2.5), WORK))
+        CompletableFuture.runAsync(() -> run.update(Driver.front(3, 4), OptionalDouble.of(2.5), Optional.empty(), WORK))
                 .join();
         expect(driver.points(), 2, "1", "0");
         assertTrue(driver.status().contains("within 2.5 times epsilon"), driver.status());
@@ -74,7 +75,7 @@ class FrontViewTest {
         driver.begin("empty").abandon();
         assertEquals(List.of(), Runs.shared().all());
         LiveRun run = driver.begin("begun");
-        run.update(Driver.front(1), OptionalDouble.empty(), WORK);
+        run.update(Driver.front(1), OptionalDouble.empty(), Optional.empty(), WORK);
         run.abandon();
         waitUntil("it is cancelled", () -> driver.status().startsWith("Cancelled: 1 point."));
         assertEquals(1, Runs.shared().all().size());

@@ -1,4 +1,4 @@
-package org.momip.core.internal.graph;
+package org.momip.core.internal.point;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
-import org.momip.core.internal.graph.PointChecker.Sides;
+import org.momip.core.internal.point.PointChecker.Sides;
 
 class SlackTest {
     @Test
@@ -29,7 +29,11 @@ class SlackTest {
 
     @Test
     void activeIsRelativeToTheSides() {
-        List<Sides> sides = List.of(new Sides(1e7, Relation.AT_MOST, 1e7 + 1), new Sides(0, Relation.AT_MOST, 1e-5));
-        assertEquals(List.of(true, false), sides.stream().map(Sides::active).toList());
+        List<Sides> sides = List.of(
+                new Sides(1e7, Relation.AT_MOST, 1e7 + 1, 1e7),
+                new Sides(0, Relation.AT_MOST, 1e-5, 1),
+                new Sides(1e-7, Relation.AT_MOST, 2e-7, 2e-7));
+        assertEquals(
+                List.of(true, false, false), sides.stream().map(Sides::active).toList());
     }
 }

@@ -1,0 +1,102 @@
+package org.momip.solver.internal.run;
+
+import java.util.List;
+import org.momip.solver.Method;
+import org.momip.solver.internal.front.FeasiblePoint;
+import org.momip.solver.internal.search.Control;
+import org.momip.solver.internal.search.Search;
+
+/** Estimates the front's ranges with coarse passes of the fast method, and then solves with the chosen one. */
+final class RelativePasses {
+    /** A safeguard: the ranges normally settle in one or two passes. */
+    private static final int MOST_ESTIMATES = 12;
+
+    private static final int MOST_LOOKS_BEHIND_ZERO = 4;
+
+    /** Such a look gets this many nodes, or as many as the solve has taken so far. */
+    private static final long LEAST_NODES_BEHIND_ZERO = 500;
+
+    private final Passes passes;
+    private final EpsilonEstimate estimate;
+    private final Control control;
+
+    RelativePasses(Passes passes, EpsilonEstimate estimate, Control control) {
+        this.passes = passes;
+        this.estimate = estimate;
+        this.control = control;
+    }
+
+    void solve(Method method) {
+        passes.setEpsilonKnown(false);
+        double[] epsilon = estimate.first();
+        passes.run(Method.AUTO, epsilon, front -> () -> !front.isEmpty());
+        for (int pass = 0; pass < MOST_ESTIMATES && canGoOn() && !stalled(); pass++) {
+            double[] next = estimate.coarse(
+                    points(), epsilon, pass > 0 && passes.search().exhausted());
+            if (next == epsilon) {
+                break;
+            }
+            epsilon = next;
+            passes.run(Method.AUTO, epsilon, front -> new Outgrown(front, estimate::coarseWanted));
+        }
+        for (int pass = 1; pass <= MOST_ESTIMATES && canGoOn(); pass++) {
+            epsilon = estimate.wanted(points());
+            passes.setEpsilonKnown(true);
+            passes.run(
+                    method,
+                    epsilon,
+                    pass < MOST_ESTIMATES ? front -> new Outgrown(front, estimate::wanted) : front -> () -> false);
+            if (!passes.search().exhausted()) {
+                continue;
+            }
+            if (stalled()) {
+                return;
+            }
+            if (estimate.suffices(epsilon, points())) {
+                lookBehindZero(method);
+            }
+            if (passes.search().exhausted()
+                    && estimate.suffices(passes.search().front().epsilon(), points())) {
+                return;
+            }
+        }
+    }
+
+    /**
+     * No share of zero is an epsilon, and a value that seems to be zero may hide a small optimum. So epsilon is refined
+     * for as long as that is cheap. A pass that does not finish is dropped, unless it has found that optimum.
+     */
+    private void lookBehindZero(Method method) {
+        for (int look = 0; look < MOST_LOOKS_BEHIND_ZERO && canGoOn(); look++) {
+            Search solved = passes.search();
+            double[] coarser = solved.front().epsilon();
+            double[] epsilon = estimate.behindZero(points(), coarser);
+            if (epsilon == coarser) {
+                return;
+            }
+            long nodes = control.statistics().nodes();
+            long last = nodes + Math.max(LEAST_NODES_BEHIND_ZERO, nodes);
+            passes.run(method, epsilon, front -> () -> control.statistics().nodes() > last);
+            if (!passes.search().exhausted()
+                    || passes.snapshot().gap(passes.search().front()) >= 1) {
+                if (estimate.suffices(coarser, points()) || !canGoOn()) {
+                    passes.returnTo(solved);
+                }
+                return;
+            }
+        }
+    }
+
+    private List<FeasiblePoint> points() {
+        return passes.search().front().points();
+    }
+
+    /** A finer epsilon would stall again. */
+    private boolean stalled() {
+        return !passes.search().stalledBoxes().isEmpty();
+    }
+
+    private boolean canGoOn() {
+        return !control.getAsBoolean() && !passes.search().front().isEmpty();
+    }
+}
