@@ -28,7 +28,7 @@ public enum DiagnosticCode {
     BAD_OVERRIDE(Severity.ERROR),
     UNDEFINED_VALUE(Severity.ERROR),
     EMPTY_RANGE(Severity.ERROR),
-    UNBOUNDED_VARIABLE(Severity.ERROR),
+    UNBOUNDED_VARIABLE(Severity.NOTICE),
     NO_OBJECTIVE(Severity.ERROR),
     FAILED_CHECK(Severity.ERROR),
     BAD_DATA(Severity.ERROR),

@@ -89,6 +89,21 @@ class DifferentialTest {
         assertEnclosesSamples("auto", "polyhedral", 1, RandomProblems::nested);
     }
 
+    @ParameterizedTest
+    @CsvSource({"auto, polyhedral, 2", "auto, alphabb, 10", "c1, polyhedral, 10", "image, polyhedral, 10"})
+    void noDesignWithSwitchesOrWithoutBoundsLiesOutsideTheBounds(String method, String backend, int stride) {
+        int solved = 0;
+        for (int seed = FIRST; seed < FIRST + COUNT; seed += stride) {
+            Problem problem = SwitchedProblems.of(seed, false);
+            Result result = Budget.solve(problem, backend, options(method, 0.25), 500);
+            assertNotEquals(Status.FAILED, result.status(), "seed " + seed + ": " + result.message());
+            Oracle.assertValid(problem, result, Oracle.enumerate(SwitchedProblems.of(seed, true)), "seed " + seed);
+            solved += result.status() == Status.SOLVED ? 1 : 0;
+        }
+        // Many have an objective that falls without end.
+        assertTrue(solved >= 0.15 * COUNT / stride, "solved " + solved);
+    }
+
     private static void assertEnclosesSamples(
             String method, String backend, int stride, IntFunction<Problem> problems) {
         int solved = 0;

@@ -55,7 +55,7 @@ public enum ForeignFormat {
         } else {
             MpsReader.read(file, draft);
         }
-        Optional<Problem> problem = draft.finish();
+        Optional<Problem> problem = Optional.of(draft.finish());
         return new Imported(draft.diagnostics(), problem);
     }
 

@@ -159,7 +159,6 @@ class MpsTest {
             UP B b@1; UP B a; inconsistent-file; another bound
             1.5e0; NaN; syntax; 'NaN'
             UP B a 8; UP B a 8| LO B a 9; empty-range; 'a'
-            RHS|; "  free gain 1|RHS|"; unbounded-variable; 'free' has no upper bound
             """)
     void refusesByName(String old, String replacement, String code, String words) throws IOException {
         Samples.assertRefused(Samples.read(file(), Samples.edit(Samples.MOP, old, replacement)), code, words);

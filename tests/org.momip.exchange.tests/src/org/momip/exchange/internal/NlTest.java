@@ -135,7 +135,6 @@ class NlTest {
             n-.5; o3|v0|n0; undefined-value; zero
             0 -2 2; 0 .2 .8; empty-range; 'x4'
             0 -50 50; 0 50 -50; empty-range; 'c1'
-            0 0 5; 2 0; unbounded-variable; 'x5' has no upper bound
             """)
     void refusesByName(String old, String replacement, String code, String words) throws IOException {
         Samples.assertRefused(Samples.read(file(), Samples.edit(Samples.NL, old, replacement)), code, words);

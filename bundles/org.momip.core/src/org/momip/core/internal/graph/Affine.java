@@ -42,6 +42,11 @@ final class Affine {
         return terms.size() == 1 && constant.is(0);
     }
 
+    /** The weight of the first term, of which there is one. */
+    Real leadingWeight() {
+        return terms.values().iterator().next();
+    }
+
     /** The factor if this is a multiple of a single node, and else 1. */
     Real factor() {
         return isMultiple() ? terms.values().iterator().next() : Real.ONE;

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Constraint;
 import org.momip.core.Expression;
+import org.momip.core.MathFunction;
 import org.momip.core.Objective;
 import org.momip.core.Operator;
 import org.momip.core.Problem;
@@ -146,7 +147,10 @@ public final class GraphBuilder {
             case QUOTIENT -> divide(operands.get(0), operands.get(1));
             case POWER -> power(operands.get(0), operands.get(1));
             case MINIMUM, MAXIMUM -> algebra.extreme(operands, expression.operator() == Operator.MAXIMUM);
-            case CALL -> algebra.apply(Curves.of(expression.function()), operands.get(0));
+            case CALL ->
+                algebra.apply(
+                        Curves.of(expression.function()),
+                        expression.function() == MathFunction.SQRT ? rootArgument(operands.get(0)) : operands.get(0));
             case CONDITIONAL -> algebra.choose(operands.get(0), operands.get(1), operands.get(2));
         };
     }
@@ -174,7 +178,8 @@ public final class GraphBuilder {
 
     private Affine power(Affine base, Affine exponent) {
         RemovableSingularities rules = singularities;
-        return rules == null ? algebra.power(base, exponent) : rules.power(base, exponent);
+        Affine rewritten = exponent.isConstant() && exponent.constant().is(0.5) ? rootArgument(base) : base;
+        return rules == null ? algebra.power(base, exponent) : rules.power(rewritten, exponent);
     }
 
     /** x / x is 1 on any range, and for any backend. The reciprocal's node keeps the domain. */
@@ -186,6 +191,20 @@ public final class GraphBuilder {
                 && table.nodeOf(dividend.withoutFactor()) == table.nodeOf(divisor.withoutFactor())) {
             return new Affine(Real.ONE.dividedBy(divisor.factor())).times(dividend.factor());
         }
+        if (!dividend.isConstant()
+                && dividend.terms().keySet().equals(divisor.terms().keySet())) {
+            // x / (1 + x) is 1 - 1 / (1 + x), which has one curve in place of a product.
+            Real ratio = dividend.leadingWeight().dividedBy(divisor.leadingWeight());
+            Affine rest = ratio.isExact() ? dividend.times(Real.ONE).add(ratio.negate(), divisor) : dividend;
+            if (rest.isConstant()) {
+                return reciprocal.times(rest.constant()).plus(ratio);
+            }
+        }
         return multiply(dividend, reciprocal);
+    }
+
+    /** Under a root, a convex quadratic form becomes a sum of squares, and the root a norm. */
+    private Affine rootArgument(Affine argument) {
+        return singularities == null || table.inBranch() ? argument : QuadraticForms.rewrite(table, argument);
     }
 }

@@ -44,7 +44,7 @@ final class ImpliedBounds {
     void addConsequences(Affine constraint, Relation relation) {
         for (int node : sums.getOrDefault(constraint.terms().keySet(), List.of())) {
             Affine sum = Objects.requireNonNull(table.operandForm(node));
-            Real ratio = leading(sum).dividedBy(leading(constraint));
+            Real ratio = sum.leadingWeight().dividedBy(constraint.leadingWeight());
             if (!ratio.isExact()) {
                 continue;
             }
@@ -56,9 +56,5 @@ final class ImpliedBounds {
                 add(node, sides.times(ratio.enclosure()).plus(rest.constant().enclosure()));
             }
         }
-    }
-
-    private static Real leading(Affine form) {
-        return form.terms().values().iterator().next();
     }
 }

@@ -30,6 +30,12 @@ final class QuadraticForms {
     /** The rewrite is kept only if it leaves less than this share of each square's weight over. */
     private static final double MOST_RESIDUE = 1e-10;
 
+    /**
+     * On an infinite range, the least residue or linear term would leave the form without any bound. So one of these
+     * shares of the diagonal is kept back to absorb both, if the rest is still convex.
+     */
+    private static final double[] RESERVES = {0.25, 1e-2, 1e-5, 0};
+
     private final NodeTable table;
     private final List<Integer> variables = new ArrayList<>();
     private final Affine rest;
@@ -69,16 +75,27 @@ final class QuadraticForms {
         Set<Integer> crossed = new TreeSet<>();
         for (int node : form.terms().keySet()) {
             int[] factors = factors(table, node);
-            if (factors.length > 0 && factors[0] != factors[1]) {
+            if (factors.length > 0
+                    && (factors[0] != factors[1]
+                            || isUnbounded(table, factors[0]) && form.terms().containsKey(factors[0]))) {
                 crossed.addAll(List.of(factors[0], factors[1]));
             }
         }
         if (crossed.isEmpty() || crossed.size() > MOST_VARIABLES) {
             return form;
         }
-        return new QuadraticForms(table, form, new ArrayList<>(crossed))
-                .asSquares()
-                .orElse(form);
+        boolean unbounded = crossed.stream().anyMatch(variable -> isUnbounded(table, variable));
+        for (double reserve : unbounded ? RESERVES : new double[] {0}) {
+            Optional<Affine> squares = new QuadraticForms(table, form, new ArrayList<>(crossed)).asSquares(reserve);
+            if (squares.isPresent()) {
+                return squares.get();
+            }
+        }
+        return form;
+    }
+
+    private static boolean isUnbounded(NodeTable table, int variable) {
+        return !table.range(variable).isFinite();
     }
 
     /** The two variables of a product or a square of variables; none for any other node. */
@@ -94,12 +111,17 @@ final class QuadraticForms {
                 : new int[0];
     }
 
-    private Optional<Affine> asSquares() {
+    private Optional<Affine> asSquares(double reserve) {
         double sign = Math.signum(matrix[0][0].middle());
         for (int index = 0; index < scales.length; index++) {
             if (!(sign * matrix[index][index].middle() > 0) || !Double.isFinite(scales[index])) {
                 return Optional.empty();
             }
+        }
+        double[] kept = new double[matrix.length];
+        for (int index = 0; index < kept.length; index++) {
+            kept[index] = reserve * matrix[index][index].middle();
+            matrix[index][index] = matrix[index][index].minus(Interval.of(2 * kept[index]));
         }
         List<double[]> roots = new ArrayList<>();
         for (int pivot = pivot(sign); pivot >= 0 && roots.size() < matrix.length; pivot = pivot(sign)) {
@@ -108,17 +130,19 @@ final class QuadraticForms {
         double[] residues = new double[matrix.length];
         for (int index = 0; index < residues.length; index++) {
             residues[index] = residue(index);
-            // On an infinite range, the least residue would leave the form without any bound.
-            boolean boxed =
-                    residues[index] == 0 || table.range(variables.get(index)).isFinite();
+            boolean boxed = residues[index] == 0 || reserve > 0 || !isUnbounded(table, variables.get(index));
             if (!(residues[index] <= MOST_RESIDUE * scales[index] * scales[index]) || !boxed) {
                 return Optional.empty();
             }
         }
         for (int index = 0; index < residues.length; index++) {
             rest.add(
-                    Real.within(0, new Interval(-residues[index], residues[index])),
+                    Real.within(0, new Interval(-residues[index], residues[index]))
+                            .plus(Real.ofBinary(kept[index])),
                     Affine.of(table.curve(new Power(2), variables.get(index))));
+            if (kept[index] != 0) {
+                completeSquare(variables.get(index), Real.ofBinary(kept[index]));
+            }
         }
         for (double[] root : roots) {
             Affine base = new Affine(Real.ZERO);
@@ -128,6 +152,15 @@ final class QuadraticForms {
             rest.add(Real.ofBinary(sign), Affine.of(table.curve(new Power(2), table.linear(base))));
         }
         return Optional.of(rest);
+    }
+
+    /** Adds w x^2, and joins it with the term b x to w (x + b / 2w)^2 less a constant. */
+    private void completeSquare(int variable, Real weight) {
+        Real shift = rest.terms().getOrDefault(variable, Real.ZERO).dividedBy(weight.plus(weight));
+        rest.terms().remove(variable);
+        Affine square = Affine.of(
+                table.curve(new Power(2), table.nodeOf(Affine.of(variable).plus(shift))));
+        rest.add(weight, square.plus(shift.times(shift).negate()));
     }
 
     /** The diagonal entry of this sign that has kept the largest share of itself, if that is more than noise; or -1. */

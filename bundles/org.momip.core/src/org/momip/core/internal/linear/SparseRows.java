@@ -56,12 +56,34 @@ public final class SparseRows {
         }
     }
 
-    public double entry(int row, int column) {
-        for (int position = starts[row]; position < starts[row + 1]; position++) {
-            if (columns[position] == column) {
-                return entries[position];
+    /** Replaces another's rows by this one's columns. Its limits mean nothing then. */
+    public void transposeInto(SparseRows transposed, int columnCount) {
+        int size = starts[count];
+        if (transposed.limits.length < columnCount) {
+            transposed.limits = new double[2 * columnCount];
+            transposed.starts = new int[2 * columnCount + 1];
+        }
+        if (transposed.columns.length < size) {
+            transposed.columns = new int[2 * size];
+            transposed.entries = new double[2 * size];
+        }
+        int[] ends = transposed.starts;
+        Arrays.fill(ends, 0, columnCount + 1, 0);
+        for (int position = 0; position < size; position++) {
+            ends[columns[position]]++;
+        }
+        for (int column = 0; column < columnCount; column++) {
+            ends[column + 1] += ends[column];
+        }
+        // Filling each column from its end leaves that at its start.
+        for (int row = count - 1; row >= 0; row--) {
+            for (int position = starts[row]; position < starts[row + 1]; position++) {
+                int place = --ends[columns[position]];
+                transposed.columns[place] = row;
+                transposed.entries[place] = entries[position];
             }
         }
-        return 0;
+        transposed.count = columnCount;
+        transposed.end = size;
     }
 }

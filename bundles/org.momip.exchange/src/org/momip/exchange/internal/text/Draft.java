@@ -2,12 +2,10 @@ package org.momip.exchange.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
-import org.momip.core.ProblemAnalysis;
 import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Sense;
@@ -17,12 +15,11 @@ import org.momip.core.internal.number.Real;
 
 /** The problem that a reader fills, with the checks that hold for every format. */
 public final class Draft {
-    private static final int MOST_UNBOUNDED_NAMED = 20;
 
     private final Place start;
     private final BooleanSupplier cancelled;
     private final Problem.Builder builder = Problem.builder();
-    private final List<Field> variables = new ArrayList<>();
+
     private final List<String> diagnostics = new ArrayList<>();
     private int terms;
 
@@ -55,7 +52,7 @@ public final class Draft {
     public Expression variable(Field name, Range given, boolean integer) {
         Range range = Bounds.asMeant(given.lower(), given.upper(), integer);
         requireValue(name, integer ? new Range(Math.ceil(range.lower()), Math.floor(range.upper())) : range);
-        variables.add(name);
+
         return builder.variable(new Variable(name.text(), range.lower(), range.upper(), integer));
     }
 
@@ -91,37 +88,16 @@ public final class Draft {
         return diagnostics;
     }
 
-    /** The problem, unless a variable lacks a finite range, which is then among the diagnostics. */
-    public Optional<Problem> finish() {
+    public Problem finish() {
         checkCancelled();
         Problem problem = builder.build();
         if (problem.objectives().isEmpty()) {
             throw start.refuse(Code.NO_OBJECTIVE, "the file has no objective; add one to minimize or maximize");
         }
-        if (variables.isEmpty()) {
+        if (problem.variables().isEmpty()) {
             throw start.refuse(Code.EMPTY_MODEL, "the file has no variable; export a model that has one");
         }
-        ProblemAnalysis analysis = ProblemAnalysis.of(problem);
-        checkCancelled();
-        List<Integer> unbounded = analysis.unboundedVariables();
-        int named = Math.min(unbounded.size(), MOST_UNBOUNDED_NAMED);
-        for (int index = 0; index < named; index++) {
-            int variable = unbounded.get(index);
-            int others = index == named - 1 ? unbounded.size() - named : 0;
-            reportUnbounded(variables.get(variable), analysis.range(variable), others);
-        }
-        return unbounded.isEmpty() ? Optional.of(problem) : Optional.empty();
-    }
-
-    private void reportUnbounded(Field name, Range range, int others) {
-        String lack = Double.isFinite(range.lower())
-                ? "upper bound"
-                : Double.isFinite(range.upper()) ? "lower bound" : "bounds";
-        report(
-                name.place(),
-                Code.UNBOUNDED_VARIABLE,
-                name.quoted() + " has no " + lack + ", and none follows from the constraints"
-                        + (others == 0 ? "" : " (likewise " + others + " more)") + "; give it a finite range");
+        return problem;
     }
 
     private void checkCancelled() {

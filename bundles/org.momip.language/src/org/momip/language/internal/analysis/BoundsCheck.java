@@ -51,7 +51,7 @@ final class BoundsCheck {
                 };
         String message = "'" + name + "' has " + lack + ", and none follows from the constraints"
                 + (others == 0 ? "" : " (likewise " + others + " more of '" + declared + "')")
-                + "; add " + remedy + " to its declaration";
+                + "; the search may be faster with " + remedy + " in its declaration";
         return Fault.at(place.offset(), place.length(), DiagnosticCode.UNBOUNDED_VARIABLE, message)
                 .with(Diagnostic.NAME, declared)
                 .with(Diagnostic.MISSING_BOUNDS, missing);

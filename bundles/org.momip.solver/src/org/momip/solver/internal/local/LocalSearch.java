@@ -40,12 +40,6 @@ public final class LocalSearch {
 
     private static final int END_STEPS = 60;
 
-    /**
-     * In a linear model an end is only tidied, which gets this many operations: on thousands of rows, a step takes
-     * seconds.
-     */
-    private static final long LINEAR_END_WORK = 50_000_000;
-
     private final Graph graph;
     private final Box ranges;
     private final BooleanSupplier stopped;
@@ -103,6 +97,11 @@ public final class LocalSearch {
     /** About how many operations all its searches have taken. */
     public long work() {
         return model.work();
+    }
+
+    /** Ends whatever it is doing once {@link #work()} passes this. A point that was feasible stays so. */
+    public void limitWork(long limit) {
+        workLimit = limit;
     }
 
     /** Rounds a guess and moves it onto the constraints; false if that fails. */
@@ -164,7 +163,7 @@ public final class LocalSearch {
             }
             double distance = model.linearizeConstraints();
             if (stopped.getAsBoolean()) {
-                return violation <= PLAUSIBLE;
+                return false;
             }
             if (distance == 0 || step == NEWTON_STEPS || distance > NEWTON_PROGRESS * beforePrevious) {
                 return model.unsettled() <= PLAUSIBLE;
@@ -222,7 +221,7 @@ public final class LocalSearch {
         if (!canDescend() && epsilon.length == 1) {
             return;
         }
-        workLimit = canDescend() ? Long.MAX_VALUE : work() + LINEAR_END_WORK;
+
         double[] target = new double[epsilon.length];
         double[] direction = new double[epsilon.length];
         Arrays.fill(target, Double.POSITIVE_INFINITY);
@@ -236,6 +235,5 @@ public final class LocalSearch {
             target[objective] = model.objective(objective);
             direction[objective] = 0;
         }
-        workLimit = Long.MAX_VALUE;
     }
 }

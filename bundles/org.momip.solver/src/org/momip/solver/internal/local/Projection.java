@@ -18,6 +18,9 @@ final class Projection {
     /** A normal with less than this squared length outside the span of the active ones depends on them. */
     private static final double DEPENDENT = 1e-14;
 
+    /** An update that leaves less than this share of a squared diagonal entry has lost too many digits. */
+    private static final double CANCELLED = 1e-4;
+
     private final Rows rows;
     private final BooleanSupplier stopped;
     private final int size;
@@ -33,6 +36,10 @@ final class Projection {
     /** The Cholesky factor of the active rows' inner products over the free variables. */
     private final double[][] factor;
 
+    private final double[] change;
+    private final int[] turned;
+    private final double[] cosines;
+    private final double[] sines;
     private int activeCount;
     private int factored;
     private long work;
@@ -49,6 +56,10 @@ final class Projection {
         multiplier = new double[size + 1];
         rate = new double[size + 1];
         factor = new double[size + 1][0];
+        change = new double[size + 1];
+        turned = new int[size + 1];
+        cosines = new double[size + 1];
+        sines = new double[size + 1];
     }
 
     /** About how many operations all projections have taken. Unlike a clock, it is the same in every run. */
@@ -124,7 +135,7 @@ final class Projection {
             remaining -= length * squares;
             if (releasedVariable >= 0) {
                 side[releasedVariable] = 0;
-                factored = 0;
+                updateFactor(releasedVariable, 1);
             } else if (releasedRow >= 0) {
                 release(releasedRow);
             } else {
@@ -148,11 +159,15 @@ final class Projection {
         }
         solveForwards(rate, activeCount);
         for (int position = activeCount - 1; position >= 0; position--) {
-            for (int later = position + 1; later < activeCount; later++) {
-                rate[position] -= factor[later][position] * rate[later];
+            if (rate[position] != 0) {
+                double[] line = factor[position];
+                double share = rate[position] / line[position];
+                rate[position] = share;
+                for (int earlier = 0; earlier < position; earlier++) {
+                    rate[earlier] -= line[earlier] * share;
+                }
+                rows.addTo(active[position], -share, direction);
             }
-            rate[position] /= factor[position][position];
-            rows.addTo(active[position], -rate[position], direction);
         }
         double squares = 0;
         for (int index = 0; index < size; index++) {
@@ -181,15 +196,59 @@ final class Projection {
         } else {
             side[variable] = sign;
             boundMultiplier[variable] = value;
-            factored = 0;
+            updateFactor(variable, -1);
         }
     }
 
     private void release(int position) {
         activeCount--;
+        // Without this row, the later ones' part of the factor takes up its column.
+        for (int later = position; later < activeCount; later++) {
+            double[] line = factor[later + 1];
+            change[later] = line[position];
+            System.arraycopy(line, 0, factor[later], 0, position);
+            System.arraycopy(line, position + 1, factor[later], position, later + 1 - position);
+        }
+        factored = activeCount;
+        rotate(position, 1);
         System.arraycopy(active, position + 1, active, position, activeCount - position);
         System.arraycopy(multiplier, position + 1, multiplier, position, activeCount - position);
-        factored = Math.min(factored, position);
+    }
+
+    /** Adds (sign 1) or removes (-1) one variable's share of the active rows' inner products. */
+    private void updateFactor(int variable, int sign) {
+        int first = factored;
+        for (int position = factored - 1; position >= 0; position--) {
+            change[position] = rows.entry(active[position], variable);
+            first = change[position] == 0 ? first : position;
+        }
+        rotate(first, sign);
+    }
+
+    /** A rank-one update of the factor by the vector in change, from a row on. Rows that it would spoil are redone. */
+    private void rotate(int first, int sign) {
+        int turns = 0;
+        for (int position = first; position < factored; position++) {
+            double[] line = factor[position];
+            double value = change[position];
+            for (int turn = 0; turn < turns; turn++) {
+                int column = turned[turn];
+                line[column] = (line[column] + sign * sines[turn] * value) / cosines[turn];
+                value = cosines[turn] * value - sines[turn] * line[column];
+            }
+            work += turns + 4;
+            if (value != 0) {
+                double square = line[position] * line[position] + sign * value * value;
+                if (!(square > CANCELLED * line[position] * line[position])) {
+                    factored = position;
+                    return;
+                }
+                turned[turns] = position;
+                cosines[turns] = Math.sqrt(square) / line[position];
+                sines[turns++] = value / line[position];
+                line[position] = Math.sqrt(square);
+            }
+        }
     }
 
     private boolean refactor() {
@@ -219,9 +278,11 @@ final class Projection {
 
     /** Solves with the factor for the products of the first active rows and the scratch vector. */
     private void solveForwards(double[] result, int count) {
+        int first = 0;
         for (int position = 0; position < count; position++) {
             double sum = rows.dot(active[position], scratch);
-            for (int earlier = 0; earlier < position; earlier++) {
+            first += first == position && sum == 0 ? 1 : 0;
+            for (int earlier = first; earlier < position; earlier++) {
                 sum -= factor[position][earlier] * result[earlier];
             }
             result[position] = sum / factor[position][position];

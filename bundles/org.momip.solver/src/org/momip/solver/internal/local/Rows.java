@@ -55,4 +55,13 @@ final class Rows {
     void addTo(int row, double factor, double[] vector) {
         rows.addTo(row, factor, vector);
     }
+
+    double entry(int row, int column) {
+        for (int position = rows.starts[row]; position < rows.starts[row + 1]; position++) {
+            if (rows.columns[position] == column) {
+                return rows.entries[position];
+            }
+        }
+        return 0;
+    }
 }

@@ -41,7 +41,7 @@ public final class ClosingStrategy implements Strategy {
     private final PointHeuristic heuristic;
     private final ViolationBranching branching;
     private final Plunges plunges = new Plunges();
-    private final boolean linear;
+    private final StrongBranching trials;
 
     public ClosingStrategy(Setting setting, Front front, PseudoCosts pseudoCosts) {
         this.setting = setting;
@@ -51,7 +51,7 @@ public final class ClosingStrategy implements Strategy {
         live = new LiveBounds(front.epsilon());
         heuristic = new PointHeuristic(setting, front, relaxation.wantsPoints());
         branching = new ViolationBranching(setting, relaxation, pseudoCosts, front.epsilon()[0]);
-        linear = setting.graph().isLinear();
+        trials = new StrongBranching(setting, relaxation, pseudoCosts, front.epsilon());
     }
 
     public static Margin margin(Graph graph, double[] epsilon) {
@@ -148,6 +148,7 @@ public final class ClosingStrategy implements Strategy {
         }
         SearchNode whole = child(node, box, relaxation.state());
         int idle = branching.idleSplits(node.origin(), depth);
+        trials.learn(whole, branching.fractionalSplits(box, minimizer), minimizer, bound, depth);
         Split split = branching.choose(box, minimizer, idle);
         if (split == null) {
             // If the box has only now become too small to split, it has not been tried at that size.
@@ -172,7 +173,7 @@ public final class ClosingStrategy implements Strategy {
                             wasted)));
         }
         // A plunge goes upwards: a binary that is 1 decides more than one that is 0.
-        boolean plunge = linear && plunges.goOn();
+        boolean plunge = branching.isCombinatorial() && plunges.goOn();
         if (plunge || minimizer[split.variable()] > 0.5 * split.leftEnd() + 0.5 * split.rightStart()) {
             children.add(children.remove(0));
         }

@@ -17,7 +17,9 @@ final class PointHeuristic {
     /** Each question earns the search this many operations for each node of the graph: about what the question cost. */
     private static final int WORK_PER_NODE = 300;
 
-    private static final long FIRST_ALLOWANCE = 5_000_000;
+    private static final long FIRST_ALLOWANCE = 20_000_000;
+    private static final int OVERDRAFT = 8;
+    private static final long LEAST_REPAIR = 100_000_000;
 
     private static final int THOROUGH_STEPS = 40;
 
@@ -81,8 +83,7 @@ final class PointHeuristic {
 
     private double seekFrom(double[] minimizer, double[] target, double depth) {
         boolean affordable = thorough || search.work() <= allowance;
-        if (!affordable && isFractional(minimizer)
-                || !(thorough && search.startAt(nearLast(minimizer))) && !search.startAt(minimizer)) {
+        if (!(thorough && search.startAt(nearLast(minimizer))) && !start(minimizer)) {
             return Double.POSITIVE_INFINITY;
         }
         double[] epsilon = front.epsilon();
@@ -108,8 +109,7 @@ final class PointHeuristic {
         if (end >= 0 && affordable && level < 1 - Front.LEAST_GAIN) {
             search.descendToEnd(end, epsilon);
         }
-        remember();
-        boolean entered = points.offer(Front.LEAST_GAIN);
+        boolean entered = offer(Front.LEAST_GAIN);
         if (descended) {
             descents.record(entered && start - level > CLOSE_ENOUGH);
         }
@@ -135,6 +135,27 @@ final class PointHeuristic {
             search.descendAlone(along, epsilon, TAIL_SACRIFICE);
             tails.record(search.objective(along) < lastValues[along] - TAIL_GAIN * epsilon[along]);
         }
+    }
+
+    /**
+     * Moves the search from a guess to a feasible point, if the budget allows, and leaves it the rest of that for going
+     * downhill. A guess that needs no rounding is likely to be good, and may overdraw the budget. A repair that has
+     * begun is finished, since the next would only repeat it, and is paid for by those that are skipped later.
+     */
+    private boolean start(double[] guess) {
+        if (!thorough && search.work() > (isFractional(guess) ? allowance : OVERDRAFT * allowance)) {
+            return false;
+        }
+        search.limitWork(search.work() + Math.max(allowance, LEAST_REPAIR));
+        boolean feasible = search.startAt(guess);
+        search.limitWork(thorough ? Long.MAX_VALUE : allowance);
+        return feasible;
+    }
+
+    private boolean offer(double leastGain) {
+        remember();
+        search.limitWork(Long.MAX_VALUE);
+        return points.offer(leastGain);
     }
 
     /** Shows the relaxation the point that the last search ended at; true if it gained from that. */
@@ -180,14 +201,9 @@ final class PointHeuristic {
 
     private void seekEndFrom(int objective, double[] guess) {
         allowance += (long) WORK_PER_NODE * setting.graph().size();
-        // Where the relaxation is exact once the integers are whole, it needs little help.
-        boolean worthwhile = search.canDescend() || search.work() <= allowance;
-        if ((worthwhile || !isFractional(guess)) && search.startAt(guess)) {
-            if (worthwhile) {
-                search.descendToEnd(objective, front.epsilon());
-            }
-            remember();
-            points.offer(0);
+        if (start(guess)) {
+            search.descendToEnd(objective, front.epsilon());
+            offer(0);
         }
     }
 

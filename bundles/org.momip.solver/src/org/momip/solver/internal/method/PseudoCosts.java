@@ -24,6 +24,9 @@ public final class PseudoCosts {
     /** The mean rate is that of about the last hundred splits. */
     private static final double NEWEST_IN_MEAN = 0.01;
 
+    /** After this many splits to each side, a variable is no longer tried out. */
+    private static final int RELIABLE = 2;
+
     /** For the left and the right part of each variable. */
     private final double[] gains;
 
@@ -64,6 +67,11 @@ public final class PseudoCosts {
     /** The same by the rates, for a value that is this share of the way from the left part to the right. */
     double worth(int variable, double fraction) {
         return fraction * rate(2 * variable) * (1 - fraction) * rate(2 * variable + 1);
+    }
+
+    /** Whether both of a variable's rates rest on enough splits. */
+    boolean isReliable(int variable) {
+        return Math.min(rateCounts[2 * variable], rateCounts[2 * variable + 1]) >= RELIABLE;
     }
 
     private double rate(int index) {

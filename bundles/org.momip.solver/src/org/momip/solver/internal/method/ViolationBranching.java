@@ -1,6 +1,9 @@
 package org.momip.solver.internal.method;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.backend.Box;
 import org.momip.core.backend.Relaxation;
@@ -48,8 +51,12 @@ final class ViolationBranching {
     /** In a linear problem, equal costs are often chance, so a sum has to prove its worth. */
     private static final double LINEAR_SUM_FIRST = 2;
 
+    /** With this many binaries, a nonlinear problem is branched on like a linear one while any is fractional. */
+    private static final int MANY_BINARIES = 8;
+
     private final Setting setting;
-    private final boolean linear;
+    private final boolean byFractions;
+    private final double[] worths;
     private final double unit;
     private final Relaxation relaxation;
     private final PseudoCosts pseudoCosts;
@@ -61,11 +68,20 @@ final class ViolationBranching {
     ViolationBranching(Setting setting, Relaxation relaxation, PseudoCosts pseudoCosts, double unit) {
         this.setting = setting;
         this.unit = unit;
-        linear = setting.graph().isLinear();
+        byFractions = setting.graph().isLinear() || binaries(setting) >= MANY_BINARIES;
+        worths = new double[setting.graph().variableCount()];
         this.relaxation = relaxation;
         hints = new double[setting.graph().variableCount()];
         splittable = new boolean[hints.length];
         this.pseudoCosts = pseudoCosts;
+    }
+
+    private static long binaries(Setting setting) {
+        Box root = setting.root();
+        return IntStream.range(0, setting.original().variableCount())
+                .filter(variable ->
+                        setting.graph().node(variable).integral && root.upper()[variable] - root.lower()[variable] == 1)
+                .count();
     }
 
     /** Starts on a node, with the split that made it if there was one. */
@@ -105,8 +121,10 @@ final class ViolationBranching {
     /** Null if no range can be split. */
     @Nullable
     Split choose(Box box, double[] minimizer, int idle) {
-        int chosen = linear ? mostPromising(box, minimizer) : -1;
-        chosen = chosen < 0 ? mostWrong(box, minimizer, idle) : chosen;
+        List<Split> candidates = fractionalSplits(box, minimizer);
+        int chosen = candidates.isEmpty()
+                ? mostWrong(box, minimizer, idle)
+                : candidates.get(0).variable();
         if (chosen < 0) {
             return null;
         }
@@ -119,21 +137,27 @@ final class ViolationBranching {
                 setting.graph().values(chosen) == null ? towards : TOWARDS_IN_LIST);
     }
 
-    /** In a linear problem only fractions are wrong, and a split gains in proportion to them. -1 if there is none. */
-    private int mostPromising(Box box, double[] minimizer) {
-        int chosen = -1;
-        double best = 0;
-        for (int variable = 0; variable < minimizer.length; variable++) {
+    /**
+     * The splits at fractional values, the most promising first. A split gains in proportion to the fraction, as far as
+     * the relaxation is linear. There are none in a small nonlinear problem, where the hints weigh fractions too.
+     */
+    List<Split> fractionalSplits(Box box, double[] minimizer) {
+        List<Split> splits = new ArrayList<>();
+        for (int variable = 0; byFractions && variable < minimizer.length; variable++) {
             if (fractionality(setting, minimizer, variable) > 0 && Split.possible(setting, box, variable)) {
-                double fraction = Split.towards(setting, box, variable, minimizer[variable], 1)
-                        .distance(minimizer, false);
-                double worth = pseudoCosts.worth(variable, fraction)
+                Split split = Split.towards(setting, box, variable, minimizer[variable], 1);
+                worths[variable] = pseudoCosts.worth(variable, split.distance(minimizer, false))
                         * (variable < setting.original().variableCount() ? 1 : LINEAR_SUM_FIRST);
-                chosen = worth > best ? variable : chosen;
-                best = Math.max(best, worth);
+                splits.add(split);
             }
         }
-        return chosen;
+        splits.sort((first, second) -> Double.compare(worths[second.variable()], worths[first.variable()]));
+        return splits;
+    }
+
+    /** Whether the discrete variables make most of the search, so that plunges pay. */
+    boolean isCombinatorial() {
+        return byFractions;
     }
 
     /** -1 if no range can be split. */

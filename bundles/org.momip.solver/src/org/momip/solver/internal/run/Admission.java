@@ -7,7 +7,6 @@ import org.momip.core.MathFunction;
 import org.momip.core.Operator;
 import org.momip.core.Problem;
 import org.momip.core.backend.Backend;
-import org.momip.core.backend.Box;
 import org.momip.core.backend.Offer;
 import org.momip.core.internal.graph.Expressions;
 import org.momip.solver.Method;
@@ -80,17 +79,5 @@ public final class Admission {
                         ? ListedValues.withChoices(problem)
                         : ListedValues.widen(problem));
         return objection.isPresent() ? Optional.of("does not take this model, since " + objection.get()) : objection;
-    }
-
-    public static Optional<String> objection(Problem problem, Box derived) {
-        for (int variable = 0; variable < derived.lower().length; variable++) {
-            boolean below = Double.isFinite(derived.lower()[variable]);
-            if (!below || !Double.isFinite(derived.upper()[variable])) {
-                return Optional.of("the variable "
-                        + problem.variables().get(variable).name() + " has no " + (below ? "upper" : "lower")
-                        + " bound, and none follows from the constraints: give it one");
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -85,9 +85,13 @@ final class Passes {
 
     /** The enclosure now. Early in a pass, the bounds of the one before are the better. */
     Snapshot snapshot() {
+        return snapshot(true);
+    }
+
+    Snapshot snapshot(boolean withEarlierBounds) {
         Snapshot current = Snapshot.of(search());
         List<double[]> earlier = earlierBounds;
-        if (earlier == null) {
+        if (earlier == null || !withEarlierBounds) {
             return current;
         }
         Snapshot mixed = current.withOptimistic(earlier);

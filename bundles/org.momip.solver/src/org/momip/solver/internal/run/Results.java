@@ -80,6 +80,31 @@ final class Results {
                 + " with a constraint";
     }
 
+    /** @param reached those of the regions at whose edges points lie */
+    static String describeFarRegions(
+            Problem problem, List<FarRegions.Region> regions, List<FarRegions.Region> reached) {
+        List<FarRegions.Region> named = reached.isEmpty() ? regions : reached;
+        StringJoiner beyond = new StringJoiner(" or ");
+        StringJoiner bounds = new StringJoiner(", ");
+        for (FarRegions.Region region : named.subList(0, Math.min(named.size(), NAMED_VARIABLES))) {
+            String name = problem.variables().get(region.variable()).name();
+            beyond.add(name
+                    + (region.direction() > 0 ? " above " : " below ")
+                    + number(region.edge(), new MathContext(MOST_DIGITS)));
+            bounds.add(name + (region.direction() > 0 ? " <= ..." : " >= ..."));
+        }
+        String more = named.size() > NAMED_VARIABLES ? " (likewise " + (named.size() - NAMED_VARIABLES) + " more)" : "";
+        String remedy = more + ": add bounds such as " + bounds;
+        for (int position = 0; position < problem.objectives().size() && !reached.isEmpty(); position++) {
+            Objective objective = problem.objectives().get(position);
+            if (reached.get(0).box().objectiveLower()[position] == Double.NEGATIVE_INFINITY) {
+                return objective.name() + (objective.sense() == Sense.MINIMIZE ? " falls" : " rises")
+                        + " without end, as far as was searched, and may go on with " + beyond + remedy;
+            }
+        }
+        return "better designs with " + beyond + " could not be ruled out" + remedy;
+    }
+
     static String describeStall(Problem problem, List<Box> stalled) {
         if (stalled.isEmpty()) {
             return "an objective has no lower bound, or epsilon is finer than its values can be resolved: bound the"

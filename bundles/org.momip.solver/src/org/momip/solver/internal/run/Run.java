@@ -1,6 +1,7 @@
 package org.momip.solver.internal.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -33,12 +34,19 @@ public final class Run implements Progress {
     /** A time limit leaves room for the work that follows the search, as far as that takes longer than this. */
     private static final long UNNOTICED_NANOSECONDS = 500_000_000;
 
+    /** A point beyond this share of the way to the frame's edge lies at it. */
+    private static final double AT_EDGE = 0.9;
+
     private final Setting setting;
     private final Problem problem;
     private final Control control;
     private final SolveOptions options;
     private final SolveMonitor monitor;
+    private final FarRegions far;
     private Passes passes;
+
+    /** Those of the far regions that the final points do not exclude. */
+    private FarRegions open;
 
     /** The backend that has refuted the chosen one, and has taken over. */
     private Optional<Backend> substitute = Optional.empty();
@@ -48,17 +56,21 @@ public final class Run implements Progress {
     private double reportedGap = Double.NaN;
     private long nextReport = REPORT_NANOSECONDS;
 
-    public Run(Setting setting, SolveOptions options, SolveMonitor monitor) {
+    /** @param known points to start from */
+    Run(Setting setting, FarRegions far, List<FeasiblePoint> known, SolveOptions options, SolveMonitor monitor) {
+        this.far = far;
+        open = far;
         this.setting = setting;
         this.options = options;
         this.monitor = monitor;
         problem = setting.graph().problem();
         control = setting.control();
         passes = new Passes(setting, options.threads(), this::watch);
+        passes.startFrom(known);
     }
 
     /** The result for a problem that propagation alone has proven infeasible. */
-    public static Result infeasible(
+    static Result infeasible(
             Problem problem, Method method, Backend backend, Optional<double[]> epsilon, Control control) {
         Result.Builder result = Results.builder(
                 problem,
@@ -85,7 +97,7 @@ public final class Run implements Progress {
 
     private Result solve(Consumer<Method> search) {
         search.accept(options.method());
-        Snapshot snapshot = passes.snapshot();
+        Snapshot snapshot = finalSnapshot();
         Result result = result(snapshot);
         boolean proven = result.status() == Status.SOLVED || result.status() == Status.INFEASIBLE;
         if (!proven || setting.backend().rigorous() || setting.companion().isEmpty()) {
@@ -98,7 +110,36 @@ public final class Run implements Progress {
         passes = rigorous;
         substitute = setting.companion();
         search.accept(Method.AUTO);
-        return result(passes.snapshot());
+        return result(finalSnapshot());
+    }
+
+    private Snapshot finalSnapshot() {
+        open = far.reaching(passes.search().front(), () -> {
+            watch();
+            return control.getAsBoolean();
+        });
+        // Excluded regions rest on the points' own bounds, which those of an earlier pass may lack.
+        return open.widen(passes.snapshot(open == far));
+    }
+
+    /** After a stall: whether the frame itself is done, and the front does not simply run on to its edge. */
+    boolean mayGainFromLargerFrame() {
+        return !open.regions().isEmpty()
+                && passes.search().stalledBoxes().isEmpty()
+                && (knownPoints().size() <= 1 || regionsAtFront().isEmpty());
+    }
+
+    List<FeasiblePoint> knownPoints() {
+        return passes.search().front().points();
+    }
+
+    /** The open regions at whose edges points lie. */
+    private List<FarRegions.Region> regionsAtFront() {
+        List<FeasiblePoint> points = knownPoints();
+        return open.regions().stream()
+                .filter(region -> points.stream()
+                        .anyMatch(point -> point.variables()[region.variable()] / region.edge() > AT_EDGE))
+                .toList();
     }
 
     private void watch() {
@@ -147,6 +188,10 @@ public final class Run implements Progress {
         StringJoiner message = new StringJoiner("; ");
         if (status == Status.FAILED) {
             message.add(Results.describeFailure(control.failure().orElseThrow()));
+        } else if (status == Status.STALLED
+                && !open.regions().isEmpty()
+                && search.stalledBoxes().isEmpty()) {
+            message.add(Results.describeFarRegions(problem, open.regions(), regionsAtFront()));
         } else if (status == Status.STALLED) {
             message.add(Results.describeStall(problem, search.stalledBoxes()));
         } else if (search.abandonedWorkers() && !search.exhausted()) {
@@ -220,7 +265,7 @@ public final class Run implements Progress {
     private Snapshot reported() {
         Snapshot snapshot = reported;
         if (snapshot == null) {
-            snapshot = passes.snapshot();
+            snapshot = far.widen(passes.snapshot());
             reported = snapshot;
         }
         return snapshot;

@@ -66,7 +66,7 @@ class AssistTest {
     @Test
     void theRulerShowsAMessageAsText() throws Exception {
         Editing editing = Editing.open(Editing.MODEL.replace(", <= 2", ""));
-        editing.awaitAnnotated("error", "amount");
+        editing.awaitAnnotated("info", "amount");
         String markup = new RulerHover(editing.viewer()).getHoverInfo(editing.viewer(), 2);
         assertTrue(markup.contains("&lt;=") && !markup.contains("<"), markup);
     }

@@ -13,7 +13,9 @@ public interface LinearSolver {
         FAILED
     }
 
-    /** A basis: its active rows, equally many basic columns, and the other columns that are at their upper bound. */
+    /**
+     * A basis: its active rows, its basic columns, and the others that are at their upper bound. Parts may be missing.
+     */
     record Vertex(int[] rows, int[] columns, BitSet atUpper) {}
 
     /** The basis of the last solve, if the solver keeps one. */
@@ -24,6 +26,11 @@ public interface LinearSolver {
     /** Suggests a basis for the first solve after a {@link #reset}. */
     default void suggest(UnitProgram program, Vertex vertex) {
         // A start only saves work.
+    }
+
+    /** Writes the multipliers that express a basic column of the last solve by the others; false if there are none. */
+    default boolean tableauRow(int column, double[] multipliers) {
+        return false;
     }
 
     /** Announces that the next program has nothing to do with the last. */

@@ -15,7 +15,7 @@ public final class LinearSolvers {
         if ("ojalgo".equals(System.getProperty(CHOICE))) {
             return new OjAlgoSolver();
         }
-        DualSimplex simplex = new DualSimplex(stopped);
+        SparseSimplex simplex = new SparseSimplex(stopped);
         return new LinearSolver() {
             @Override
             public void reset() {
@@ -30,6 +30,11 @@ public final class LinearSolvers {
             @Override
             public void suggest(UnitProgram program, Vertex vertex) {
                 simplex.suggest(program, vertex);
+            }
+
+            @Override
+            public boolean tableauRow(int column, double[] multipliers) {
+                return simplex.tableauRow(column, multipliers);
             }
 
             @Override

@@ -1,6 +1,7 @@
 package org.momip.backend.builtin.internal.lp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.momip.backend.builtin.internal.lp.LinearSolver.Verdict;
@@ -87,6 +88,16 @@ public final class OuterApproximation {
     /** All columns' values at the last answer. The array is reused. */
     public double[] point() {
         return point;
+    }
+
+    /** The level of the last answer, in epsilons above its target. It is not certified. */
+    public double level() {
+        return program.level(unitPoint);
+    }
+
+    /** Cuts that part the last answer's point from those whose integral columns are whole. They are not yet rows. */
+    public List<CuttingPlane> gomoryCuts(IntPredicate integral) {
+        return new GomoryCuts(program, solver, point.length, integral).separate(point, certifiedRows);
     }
 
     /** The value that the current point's level allows an objective. */
@@ -188,7 +199,7 @@ public final class OuterApproximation {
         program.aim(target);
         if (startPending) {
             startPending = false;
-            program.startingVertex().ifPresent(vertex -> solver.suggest(program.unit, vertex));
+            solver.suggest(program.unit, program.startingVertex());
         }
         return solver.solve(program.unit, unitPoint, multipliers);
     }

@@ -2,7 +2,6 @@ package org.momip.backend.builtin.internal.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import org.momip.backend.builtin.internal.lp.LinearSolver.Vertex;
 import org.momip.core.internal.linear.SparseRows;
 
@@ -16,8 +15,11 @@ public final class Program {
     /** In place of an objective's position, for a row that is a constraint. */
     public static final int CONSTRAINT = -1;
 
+    /** The key of a row that no other box will have. */
+    public static final int NO_KEY = -1;
+
     final SparseRows rows = new SparseRows();
-    final UnitProgram unit = new UnitProgram();
+    final UnitProgram unit;
     double[] lower;
     double[] upper;
     int[] objectiveOf = new int[32];
@@ -33,10 +35,8 @@ public final class Program {
 
     private WarmStart start = WarmStart.NONE;
 
-    /** How many rows were offered before each, including those that were left out. */
-    private int[] ordinals = new int[32];
-
-    private int offered;
+    /** What a {@link WarmStart} knows each row by. */
+    private int[] keys = new int[32];
     /**
      * For objectives' rows: the least value of {@code row . x - limit} on the box, and its value at the lower corner.
      */
@@ -48,6 +48,7 @@ public final class Program {
     private double levelOffset;
 
     public Program(int columns) {
+        unit = new UnitProgram(columns + 1);
         builder = new RowBuilder(columns);
         lower = new double[columns];
         upper = new double[columns];
@@ -72,7 +73,7 @@ public final class Program {
         unit.fixed.clear();
         Arrays.fill(unitColumnOf, 0);
         start = basis;
-        offered = 0;
+
         for (int column = 0; column < columnSpans.length; column++) {
             columnSpans[column] = lower[column] == upper[column] ? 0 : width(column);
         }
@@ -106,7 +107,11 @@ public final class Program {
      * @return false if it was left out, because it is unbounded or the box implies it
      */
     public boolean addRow(int objective) {
-        int ordinal = offered++;
+        return addRow(objective, NO_KEY);
+    }
+
+    /** The same for a row that other boxes know by this key. */
+    public boolean addRow(int objective, int key) {
         if (!builder.writeTo(rows, lower, upper, columnSpans)) {
             return false;
         }
@@ -122,7 +127,7 @@ public final class Program {
             largest = Math.max(largest, Math.abs(rows.entries[position] * columnSpans[rows.columns[position]]));
         }
         double scale = 1 / (largest > 0 ? largest : corner);
-        boolean idle = objective == CONSTRAINT && corner + rise <= 0 && !(largest > 0 && start.rows.get(ordinal));
+        boolean idle = objective == CONSTRAINT && corner + rise <= 0 && !(largest > 0 && start.isActive(key));
         if (idle || !Double.isFinite(scale * corner)) {
             rows.removeLast();
             return false;
@@ -132,13 +137,13 @@ public final class Program {
             objectiveOf = Arrays.copyOf(objectiveOf, 2 * row);
             floors = Arrays.copyOf(floors, 2 * row);
             corners = Arrays.copyOf(corners, 2 * row);
-            ordinals = Arrays.copyOf(ordinals, 2 * row);
+            keys = Arrays.copyOf(keys, 2 * row);
         }
         scales[row] = scale;
         objectiveOf[row] = objective;
         floors[row] = corner + fall;
         corners[row] = corner;
-        ordinals[row] = ordinal;
+        keys[row] = key;
         addUnitRow(row);
         return true;
     }
@@ -197,35 +202,41 @@ public final class Program {
         }
     }
 
-    /** The start that was given for this box, in the unit program's terms; empty if a part of it is missing. */
-    Optional<Vertex> startingVertex() {
-        int size = start.columns.length + 1;
-        int[] active = new int[size];
+    public void setKey(int row, int key) {
+        keys[row] = key;
+    }
+
+    /** A column's number in the unit program; 0 if no row has it. */
+    int unitColumnOf(int column) {
+        return unitColumnOf[column];
+    }
+
+    /** What is there of the start that was given for this box, in the unit program's terms. */
+    Vertex startingVertex() {
+        int[] active = new int[rows.count];
         int found = 0;
-        for (int row = 0; row < rows.count && found < size; row++) {
-            if (start.rows.get(ordinals[row])) {
-                active[found++] = row;
-            }
+        for (int row = 0; row < rows.count; row++) {
+            active[found] = row;
+            found += start.isActive(keys[row]) ? 1 : 0;
         }
-        int[] basic = new int[size];
-        for (int place = 1; place < size; place++) {
+        // A column that no row has counts as the level, which is basic anyway.
+        int[] basic = new int[start.columns.length + 1];
+        for (int place = 1; place < basic.length; place++) {
             basic[place] = unitColumnOf[start.columns[place - 1]];
-            found -= basic[place] == UnitProgram.LEVEL ? 1 : 0;
-        }
-        if (found < size) {
-            return Optional.empty();
         }
         BitSet atUpper = new BitSet();
         for (int unitColumn = 1; unitColumn < unit.columnCount; unitColumn++) {
             atUpper.set(unitColumn, start.atUpper.get(columnOf[unitColumn]));
         }
-        return Optional.of(new Vertex(active, basic, atUpper));
+        return new Vertex(Arrays.copyOf(active, found), basic, atUpper);
     }
 
     WarmStart toStart(Vertex vertex) {
         BitSet active = new BitSet();
         for (int row : vertex.rows()) {
-            active.set(ordinals[row]);
+            if (keys[row] != NO_KEY) {
+                active.set(keys[row]);
+            }
         }
         int[] basic = Arrays.stream(vertex.columns())
                 .filter(column -> column != UnitProgram.LEVEL)

@@ -18,7 +18,12 @@ public final class UnitProgram {
     /** The columns that must be 0. They are there only because a {@link WarmStart} has them in its basis. */
     final BitSet fixed = new BitSet();
 
-    UnitProgram() {}
+    /** The most columns that it will ever have. */
+    final int capacity;
+
+    UnitProgram(int capacity) {
+        this.capacity = capacity;
+    }
 
     public int rowCount() {
         return rows.count;

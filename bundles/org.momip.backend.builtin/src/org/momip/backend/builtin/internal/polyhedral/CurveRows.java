@@ -10,6 +10,7 @@ import org.momip.backend.builtin.internal.polyhedral.Tangents.Touch;
 import org.momip.core.internal.curve.Curve;
 import org.momip.core.internal.curve.DividedDifference;
 import org.momip.core.internal.graph.Graph;
+import org.momip.core.internal.graph.Node;
 import org.momip.core.internal.interval.Interval;
 
 /** The rows of the functions of one argument: a few to start with, and more tangents where a point calls for them. */
@@ -19,13 +20,20 @@ final class CurveRows {
 
     private final Graph graph;
     private final NodeRows rows;
+    private final Implications implications;
+    private final double[] lower;
+    private final double[] upper;
     private final Tangents tangents = new Tangents();
     /** By side, for the sides that have tangents. */
     private final @Nullable CurveEnvelope[] envelopes;
 
     private final List<Integer> sides = new ArrayList<>();
 
-    CurveRows(Graph graph, NodeRows rows) {
+    /** The arrays hold the nodes' ranges on each box. */
+    CurveRows(Graph graph, NodeRows rows, Implications implications, double[] lower, double[] upper) {
+        this.implications = implications;
+        this.lower = lower;
+        this.upper = upper;
         this.graph = graph;
         this.rows = rows;
         envelopes = new @Nullable CurveEnvelope[2 * graph.size()];
@@ -68,7 +76,9 @@ final class CurveRows {
     }
 
     void inherit(Touch[] touches) {
-        for (Touch touch : touches) {
+        for (int position = 0; position < touches.length; position++) {
+            Touch touch = touches[position];
+            rows.keyNext(rows.keyOfTangent(position), 1);
             CurveEnvelope envelope = envelopes[touch.side()];
             if (envelope != null
                     && touch.argument() > envelope.first()
@@ -77,6 +87,7 @@ final class CurveRows {
                 tangents.add(touch, rows.lastRow());
             }
         }
+        rows.keyNext(0, 0);
     }
 
     /** Whether tangents can close the distance between a column and its curve at this argument. */
@@ -86,17 +97,24 @@ final class CurveRows {
     }
 
     /** Adds the tangents that cut off a point, which has a value for every node; false if there are none. */
-    boolean separate(double[] point, double[] lower, double[] upper) {
+    boolean separate(double[] point) {
         boolean added = false;
         for (int side : sides) {
             int node = side / 2;
             double argument = point[graph.node(node).operands[0]];
             double least = sign(side) * point[node] + LEAST_CUT * (upper[node] - lower[node]);
             CurveEnvelope envelope = envelopes[side];
-            if (envelope != null && envelope.mayExceed(argument, least)) {
-                Line line = envelope.usableTangent(argument);
-                if (line.slope() * argument + line.intercept() > least && addLine(side, line)) {
-                    tangents.add(new Touch(side, argument), rows.lastRow());
+            Implications.Implication off = openSwitch(node);
+            double offShare = off == null ? 0 : off.value() == 1 ? point[off.binary()] : 1 - point[off.binary()];
+            if (envelope != null && (offShare > 0 && offShare < 1 || envelope.mayExceed(argument, least))) {
+                // The point mixes the value that is off with one that is on, and the tangent belongs at that one.
+                double touch = off == null || offShare >= 1
+                        ? argument
+                        : (argument - offShare * off.range().middle()) / (1 - offShare);
+                Line line = envelope.usableTangent(touch);
+                double lifted = off == null ? 0 : offShare * lift(side, line, off);
+                if (line.slope() * argument + line.intercept() + lifted > least && addLine(side, line)) {
+                    tangents.add(new Touch(side, touch), rows.lastRow());
                     added = true;
                 }
             }
@@ -106,11 +124,40 @@ final class CurveRows {
 
     private boolean addLine(int side, Line line) {
         int node = side / 2;
-        return Double.isFinite(line.slope())
-                && Double.isFinite(line.intercept())
-                && rows.term(line.slope(), graph.node(node).operands[0])
-                        .constant(line.intercept())
-                        .under(sign(side), node);
+        if (!Double.isFinite(line.slope()) || !Double.isFinite(line.intercept())) {
+            return false;
+        }
+        Implications.Implication off = openSwitch(node);
+        double lift = off == null ? 0 : lift(side, line, off);
+        if (off != null && lift > 0) {
+            rows.term(off.value() == 1 ? lift : -lift, off.binary()).constant(off.value() == 1 ? 0 : lift);
+        }
+        return rows.term(line.slope(), graph.node(node).operands[0])
+                .constant(line.intercept())
+                .under(sign(side), node);
+    }
+
+    /** What switches a curve's argument off, unless the box has decided that. */
+    private Implications.@Nullable Implication openSwitch(int node) {
+        Implications.Implication off =
+                graph.node(node).kind == Node.Kind.CURVE ? implications.switchOf(graph.node(node).operands[0]) : null;
+        return off != null && lower[off.binary()] < upper[off.binary()] ? off : null;
+    }
+
+    /**
+     * How far the curve lies above a line where its argument is switched off. Adding that much there makes a tangent
+     * the perspective cut of Frangioni and Gentile (2006).
+     */
+    private double lift(int side, Line line, Implications.Implication off) {
+        Interval values = graph.node(side / 2).curve().image(off.range());
+        if (values.isEmpty() || !Double.isFinite(line.slope()) || !Double.isFinite(line.intercept())) {
+            return 0;
+        }
+        double lift = values.times(sign(side))
+                .minus(off.range().times(line.slope()))
+                .minus(Interval.of(line.intercept()))
+                .lower();
+        return lift > 0 && lift < Double.POSITIVE_INFINITY ? lift : 0;
     }
 
     private static int side(int node, int sign) {

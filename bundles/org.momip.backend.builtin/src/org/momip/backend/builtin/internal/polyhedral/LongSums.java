@@ -22,6 +22,9 @@ final class LongSums {
     /** Below this many terms, a column for each is cheap, and converges in fewer rounds. */
     private static final int FEWEST_TERMS = 24;
 
+    /** Among more constraints the terms pull against each other, and rows at a few points do not converge. */
+    private static final int TERMS_PER_CONSTRAINT = 12;
+
     private static final int INHERITED_POINTS = 4;
 
     /** A row must cut a point off by this share of the sum's size there. */
@@ -72,7 +75,7 @@ final class LongSums {
                 sum.replaced()[term] = isConvexTerm(sum, term);
                 count += sum.replaced()[term] ? 1 : 0;
             }
-            if (count >= FEWEST_TERMS) {
+            if (count >= Math.max(FEWEST_TERMS, TERMS_PER_CONSTRAINT * graph.constraintCount())) {
                 sums.put(node, sum);
             }
         }
@@ -194,10 +197,11 @@ final class LongSums {
                 && range.isFinite()
                 && !range.isEmpty()
                 && node.curve().definedOn(range)
-                && node.curve()
-                                .bends(range)
-                                .times(sum.sign() * parent.weight[term])
-                                .lower()
-                        >= 0;
+                && isMildlyConvex(node.curve().bends(range).times(sum.sign() * parent.weight[term]));
+    }
+
+    /** A term such as a root, whose slope has no limit, gives no good tangent where a lent point lies at its end. */
+    private static boolean isMildlyConvex(Interval bends) {
+        return bends.lower() >= 0 && bends.isFinite();
     }
 }

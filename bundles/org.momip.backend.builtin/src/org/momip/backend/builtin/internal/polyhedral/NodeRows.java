@@ -1,6 +1,7 @@
 package org.momip.backend.builtin.internal.polyhedral;
 
 import java.util.Arrays;
+import org.momip.backend.builtin.internal.lp.CuttingPlane;
 import org.momip.backend.builtin.internal.lp.Program;
 import org.momip.backend.builtin.internal.lp.RowBuilder;
 import org.momip.core.internal.graph.Graph;
@@ -13,11 +14,19 @@ import org.momip.core.internal.interval.Rounding;
  * if it is only an objective or a constraint, or has a single term.
  */
 final class NodeRows {
+    /** No side of a node starts with more rows than this. */
+    private static final int KEYS_PER_SIDE = 3;
+
     private final Graph graph;
     private final Program program;
     private final RowBuilder row;
     private final boolean[] hasColumn;
     private int[] owners = new int[32];
+
+    /** The next rows get the keys from the first of these to just before the second, and then none. */
+    private int nextKey;
+
+    private int endKey;
 
     NodeRows(Graph graph, Program program) {
         this.graph = graph;
@@ -40,6 +49,52 @@ final class NodeRows {
     /** For each row, the node whose column it holds in place. */
     int[] owners() {
         return owners;
+    }
+
+    /**
+     * Gives the next row the key of an objective, or of a constraint's side. The role counts both, objectives first.
+     */
+    void keyRoot(int role, int sign) {
+        keyNext(2 * role + (sign > 0 ? 0 : 1), 1);
+    }
+
+    /** Gives the next rows the keys of a node's side. */
+    void keySide(int node, int sign) {
+        keyNext(firstKeyOfNodes() + KEYS_PER_SIDE * (2 * node + (sign > 0 ? 0 : 1)), KEYS_PER_SIDE);
+    }
+
+    void keyNext(int key, int count) {
+        nextKey = key;
+        endKey = key + count;
+    }
+
+    /** The key of the tangent at this position among those that a box inherits. */
+    int keyOfTangent(int position) {
+        return firstKeyOfNodes() + KEYS_PER_SIDE * 2 * graph.size() + 2 * position;
+    }
+
+    int keyOfCut(int position) {
+        return keyOfTangent(position) + 1;
+    }
+
+    private int firstKeyOfNodes() {
+        return 2 * (graph.objectiveCount() + graph.constraintCount());
+    }
+
+    void setKey(int index, int key) {
+        program.setKey(index, key);
+    }
+
+    /** Adds the cut at this position in the pool; false if it was left out. */
+    boolean cut(CuttingPlane cut, int position) {
+        for (int term = 0; term < cut.columns().length; term++) {
+            if (cut.entries()[term] != 0) {
+                term(cut.entries()[term], cut.columns()[term]);
+            }
+        }
+        constant(-cut.limit());
+        keyNext(keyOfCut(position), 1);
+        return finish(Program.CONSTRAINT, -1);
     }
 
     NodeRows term(double coefficient, int node) {
@@ -89,7 +144,7 @@ final class NodeRows {
             owners = Arrays.copyOf(owners, 2 * index);
         }
         owners[index] = owner;
-        return program.addRow(objective);
+        return program.addRow(objective, nextKey < endKey ? nextKey++ : Program.NO_KEY);
     }
 
     int lastRow() {

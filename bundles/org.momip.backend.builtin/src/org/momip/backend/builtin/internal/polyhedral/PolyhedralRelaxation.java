@@ -1,9 +1,12 @@
 package org.momip.backend.builtin.internal.polyhedral;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.backend.builtin.internal.lp.CuttingPlane;
 import org.momip.backend.builtin.internal.lp.LinearSolver;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
 import org.momip.backend.builtin.internal.lp.Program;
@@ -34,12 +37,18 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     private static final int PATIENCE = 3;
 
-    /** What a box leaves to its children. */
-    private record State(Tangents.Touch[] touches, List<double[]> points, boolean lent, WarmStart basis) {
-        static final State NONE = new State(new Tangents.Touch[0], List.of(), false, WarmStart.NONE);
-    }
+    private static final int MOST_CUT_ROUNDS = 40;
+    private static final int IDLE_CUT_ROUNDS = 3;
+
+    /** A round of cuts is idle if it gains less than this many epsilons, or this share of what all rounds have. */
+    private static final double LEAST_CUT_GAIN = 0.2;
+
+    private static final double LEAST_CUT_SHARE = 0.003;
+
+    private record Root(Box box, double[] epsilon) {}
 
     private final Graph graph;
+    private final BooleanSupplier stopped;
     private final Propagator propagator;
     private final double[] lower;
     private final double[] upper;
@@ -51,14 +60,24 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
     private final BranchingHints hints;
     private final double[] prices;
 
-    /** Whether every box has the same rows, so that a parent's basis suits its children. */
-    private final boolean linear;
+    private final Implications implications;
+    private final Norms norms;
+    private final CutPool pool;
+
+    /** The cuts from this position on have been found in this box, and not in rounds at the root. */
+    private int firstLocalCut;
+
+    private final boolean hasIntegers;
+
+    /** The loaded box's objective ranges and tolerances, if it inherits nothing and so gets cuts of its own. */
+    private @Nullable Root root;
     /** Whether the solver has lent a point in this box or its parent, and whether in this box. */
     private boolean lent;
 
     private boolean lentHere;
 
     public PolyhedralRelaxation(Problem problem, LinearSolver solver, BooleanSupplier stopped) {
+        this.stopped = stopped;
         graph = GraphBuilder.build(problem);
         propagator = new Propagator(graph);
         lower = propagator.lower();
@@ -67,13 +86,16 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
                 new OuterApproximation(graph.size(), graph.variableCount(), graph.objectiveCount(), solver, stopped);
 
         rows = new NodeRows(graph, approximation.program());
-        curves = new CurveRows(graph, rows);
+        implications = new Implications(graph, rows, stopped);
+        norms = new Norms(graph);
+        curves = new CurveRows(graph, rows, implications, lower, upper);
         propagator.deriveRanges();
         longSums = new LongSums(graph, rows, lower, upper);
         polarity = new Polarity(graph, longSums);
         hints = new BranchingHints(graph, lower, upper);
         prices = new double[graph.size()];
-        linear = graph.isLinear();
+        pool = new CutPool(rows);
+        hasIntegers = IntStream.range(0, graph.variableCount()).anyMatch(variable -> graph.node(variable).integral);
     }
 
     @Override
@@ -86,21 +108,29 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
         if (!propagator.tighten(box)) {
             return false;
         }
-        State inherited = state instanceof State ours ? ours : State.NONE;
+        root = state == null && hasIntegers ? new Root(box.copy(), epsilon) : null;
+        writeRows(box, epsilon, state instanceof Inheritance ours ? ours : Inheritance.NONE);
+        return true;
+    }
+
+    private void writeRows(Box box, double[] epsilon, Inheritance inherited) {
         approximation.clear(box, lower, upper, epsilon, inherited.basis());
         curves.clear();
         polarity.update(lower, upper);
         for (int objective = 0; objective < graph.objectiveCount(); objective++) {
+            rows.keyRoot(objective, 1);
             addRoot(graph.objective(objective), 1, objective);
         }
         for (int sign = 1; sign >= -1; sign -= 2) {
             for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
                 if (sign > 0 ? graph.boundedAbove(constraint) : graph.boundedBelow(constraint)) {
+                    rows.keyRoot(graph.objectiveCount() + constraint, sign);
                     addRoot(graph.constraint(constraint), sign, Program.CONSTRAINT);
                 }
             }
             for (int node = graph.variableCount(); node < graph.size(); node++) {
                 if (rows.hasColumn(node) && polarity.needs(node, sign)) {
+                    rows.keySide(node, sign);
                     relax(node, sign);
                 }
             }
@@ -109,7 +139,8 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
         longSums.load(inherited.points());
         lent = inherited.lent();
         lentHere = false;
-        return true;
+        pool.load(inherited.cuts(), inherited.basis());
+        firstLocalCut = inherited.rootCuts();
     }
 
     private void addRoot(int node, int sign, int objective) {
@@ -156,7 +187,49 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public Answer minimize(int objective) {
-        return noted(approximation.minimize(objective, this));
+        Answer answer = noted(approximation.minimize(objective, this));
+        Root own = root;
+        return own == null ? answer : withCuts(objective, answer, own);
+    }
+
+    /** Adds rounds of cuts for as long as they raise the bound, and keeps those that are active in the end. */
+    private Answer withCuts(int objective, Answer uncut, Root own) {
+        Answer answer = uncut;
+        int first = pool.cuts().size();
+        double start = approximation.level();
+        for (int round = 0, idle = 0;
+                round < MOST_CUT_ROUNDS && idle < IDLE_CUT_ROUNDS && !answer.infeasible() && !stopped.getAsBoolean();
+                round++) {
+            List<CuttingPlane> found = new ArrayList<>(implications.separate(approximation.point(), lower, upper));
+            found.addAll(approximation.gomoryCuts(column -> graph.node(column).integral));
+            if (found.isEmpty()) {
+                break;
+            }
+            double before = approximation.level();
+
+            rewrite(own, first);
+            pool.addAll(found);
+            answer = noted(approximation.minimize(objective, this));
+            double level = approximation.level();
+
+            idle = level - before > Math.max(LEAST_CUT_GAIN, LEAST_CUT_SHARE * (level - start)) ? 0 : idle + 1;
+        }
+        if (pool.cuts().size() > first && !answer.infeasible()) {
+            rewrite(own, first);
+            firstLocalCut = pool.cuts().size();
+            answer = noted(approximation.minimize(objective, this));
+        }
+        return answer;
+    }
+
+    /** Writes the rows afresh, which sheds the tangents and, from this position on, the cuts that have gone slack. */
+    private void rewrite(Root own, int firstCut) {
+        Tangents.Touch[] touches = curves.tangents().binding(rows);
+        WarmStart basis = pool.dropInactive(firstCut, approximation.basis());
+        writeRows(
+                own.box(),
+                own.epsilon(),
+                new Inheritance(touches, longSums.points(), lent, pool.cuts(), firstCut, basis));
     }
 
     @Override
@@ -171,11 +244,9 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public @Nullable Object state() {
-        return new State(
-                curves.tangents().binding(),
-                longSums.points(),
-                lentHere,
-                linear ? approximation.basis() : WarmStart.NONE);
+        Tangents.Touch[] touches = curves.tangents().binding(rows);
+        WarmStart basis = pool.dropInactive(firstLocalCut, approximation.basis());
+        return new Inheritance(touches, longSums.points(), lentHere, pool.cuts(), firstLocalCut, basis);
     }
 
     @Override
@@ -193,7 +264,9 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public boolean separate(double[] point) {
-        boolean added = curves.separate(point, lower, upper);
+        boolean added = curves.separate(point);
+        added |= pool.separate(point, lower, upper);
+        added |= pool.addAll(norms.separate(point, upper, polarity));
         // Rows at the vertices of a box in many dimensions gain little, and are only for when the solver lends no
         // points.
         return !lent && longSums.separate(point, approximation) || added;
@@ -242,6 +315,9 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     /** By how much a node's function exceeds its column at the last point. */
     private double error(int position) {
+        if (norms.contains(position) && polarity.needs(position, 1) && !polarity.needs(position, -1)) {
+            return norms.error(position, approximation.point());
+        }
         double error = graph.node(position).value(approximation.point())
                 - approximation.point()[position];
         return Double.isFinite(error) ? error : 0;
@@ -254,6 +330,8 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
     }
 
     private boolean isMendable(int position, double error) {
-        return curves.touches(position, error > 0 ? 1 : -1, approximation.point()[graph.node(position).operands[0]]);
+        return error > 0 && norms.contains(position)
+                || curves.touches(
+                        position, error > 0 ? 1 : -1, approximation.point()[graph.node(position).operands[0]]);
     }
 }

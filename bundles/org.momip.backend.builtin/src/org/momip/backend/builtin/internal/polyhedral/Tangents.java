@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
+import org.momip.backend.builtin.internal.lp.Program;
 
 /** The tangents that one box has found useful, for its children to start with. */
 final class Tangents {
@@ -33,11 +34,15 @@ final class Tangents {
         }
     }
 
-    Touch[] binding() {
+    /** Those that have been binding. Their rows get the keys that they will have in the children. */
+    Touch[] binding(NodeRows keyed) {
         Touch[] kept = new Touch[used.cardinality()];
         int count = 0;
-        for (int index = used.nextSetBit(0); index >= 0; index = used.nextSetBit(index + 1)) {
-            kept[count++] = touches.get(index);
+        for (int index = 0; index < rows.size(); index++) {
+            keyed.setKey(rows.get(index), used.get(index) ? keyed.keyOfTangent(count) : Program.NO_KEY);
+            if (used.get(index)) {
+                kept[count++] = touches.get(index);
+            }
         }
         return kept;
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,6 +41,14 @@ class WrongAnswersTest {
         @Override
         public void reset() {
             honest.reset();
+        }
+
+        @Override
+        public boolean tableauRow(int column, double[] multipliers) {
+            boolean found = honest.tableauRow(column, multipliers);
+            double error = lie == Lie.NOT_NUMBERS ? Double.NaN : lie == Lie.RANDOM_MULTIPLIERS ? 1 : 1e-4;
+            Arrays.setAll(multipliers, row -> multipliers[row] * (1 + error * random.nextGaussian()));
+            return found;
         }
 
         @Override
@@ -77,11 +86,46 @@ class WrongAnswersTest {
 
         @Override
         public Relaxation relax(Problem problem, BooleanSupplier stopped) {
-            LinearSolver liar = new Liar(lie, new Random(1), new DualSimplex(stopped));
+            LinearSolver liar = new Liar(lie, new Random(1), new SparseSimplex(stopped));
             return id.equals("alphabb")
                     ? new AlphaBbRelaxation(problem, liar, stopped)
                     : new PolyhedralRelaxation(problem, liar, stopped);
         }
+    }
+
+    /** Wrong multipliers reach the cutting planes too. The best load comes from enumeration. */
+    @ParameterizedTest
+    @EnumSource
+    void aKnapsackKeepsItsOptimum(Lie lie) {
+        Random random = new Random(3);
+        int[] weights = random.ints(7, 5, 30).toArray();
+        int[] worths = random.ints(7, 5, 30).toArray();
+        Problem.Builder builder = Problem.builder();
+        Expression weight = Expression.constant(0);
+        Expression loss = Expression.constant(0);
+        for (int item = 0; item < weights.length; item++) {
+            Expression taken = builder.integer("taken", 0, 1);
+            weight = weight.plus(taken.times(weights[item]));
+            loss = loss.minus(taken.times(worths[item]));
+        }
+        builder.minimize("loss", loss).constraint("capacity", weight, Relation.AT_MOST, 55);
+        int best = IntStream.range(0, 1 << weights.length)
+                .filter(load -> total(weights, load) <= 55)
+                .map(load -> total(worths, load))
+                .max()
+                .orElseThrow();
+        Result result = Solver.solve(
+                builder.build(),
+                new LiedTo("polyhedral", lie),
+                SolveOptions.defaults().withThreads(1));
+        assertEquals(Status.SOLVED, result.status(), result.message());
+        assertEquals(-best, result.enclosure().points().get(0).objectives().get(0));
+    }
+
+    private static int total(int[] amounts, int load) {
+        return IntStream.range(0, amounts.length)
+                .map(item -> (load >> item & 1) * amounts[item])
+                .sum();
     }
 
     /** Two quarter circles, of which the one for z = 1 is moved by (0.5, -0.5). */

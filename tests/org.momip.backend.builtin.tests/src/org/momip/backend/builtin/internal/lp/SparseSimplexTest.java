@@ -1,5 +1,6 @@
 package org.momip.backend.builtin.internal.lp;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.momip.backend.builtin.internal.lp.LinearSolver.Verdict;
 
 /** Compares our simplex with ojAlgo's on random programs, cold and after rows are added and limits change. */
-class DualSimplexTest {
+class SparseSimplexTest {
     private static void addRow(UnitProgram program, Random random, boolean degenerate) {
         for (int column = 1; column < program.columnCount; column++) {
             if (random.nextInt(3) > 0) {
@@ -50,10 +51,10 @@ class DualSimplexTest {
     @ValueSource(booleans = {false, true})
     void agreesWithOjAlgo(boolean degenerate) {
         Random random = new Random(1);
-        DualSimplex simplex = new DualSimplex(() -> false);
+        SparseSimplex simplex = new SparseSimplex(() -> false);
         Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
         for (int trial = 0; trial < 200; trial++) {
-            UnitProgram program = new UnitProgram();
+            UnitProgram program = new UnitProgram(32);
             program.columnCount = random.nextInt(2, 12);
             simplex.reset();
             for (int step = 0; step < 6; step++) {
@@ -88,22 +89,23 @@ class DualSimplexTest {
         Random random = new Random(2);
         int compared = 0;
         for (int trial = 0; trial < 300; trial++) {
-            UnitProgram program = new UnitProgram();
+            UnitProgram program = new UnitProgram(32);
             program.columnCount = random.nextInt(4, 12);
             for (int row = 0; row < 8; row++) {
                 addRow(program, random, degenerate);
             }
             double[] point = new double[program.columnCount];
-            DualSimplex parent = new DualSimplex(() -> false);
+            SparseSimplex parent = new SparseSimplex(() -> false);
             if (parent.solve(program, point, new double[8]) == Verdict.OPTIMAL) {
                 LinearSolver.Vertex vertex = parent.vertex().orElseThrow();
+                assertIsTaken(program, vertex);
                 Arrays.stream(vertex.columns())
                         .filter(column -> column != UnitProgram.LEVEL)
                         .limit(2)
                         .forEach(program.fixed::set);
-                DualSimplex child = new DualSimplex(() -> false);
+                SparseSimplex child = new SparseSimplex(() -> false);
                 child.suggest(program, vertex);
-                assertTrue(child.vertex().isPresent(), "an optimal basis is taken");
+
                 double[] expected = new double[program.columnCount];
                 Verdict verdict = child.solve(program, point, new double[8]);
                 assertEquals(new OjAlgoSolver().solve(program, expected, new double[8]), verdict, "trial " + trial);
@@ -114,5 +116,13 @@ class DualSimplexTest {
             }
         }
         assertTrue(compared > 100, "compared " + compared);
+    }
+
+    /** Among the many optimal bases of a degenerate program, a solver stays at the one that it was given. */
+    private static void assertIsTaken(UnitProgram program, LinearSolver.Vertex vertex) {
+        SparseSimplex again = new SparseSimplex(() -> false);
+        again.suggest(program, vertex);
+        assertEquals(Verdict.OPTIMAL, again.solve(program, new double[program.columnCount], new double[8]));
+        assertArrayEquals(vertex.rows(), again.vertex().orElseThrow().rows());
     }
 }

@@ -1,0 +1,21 @@
+package org.momip.backend.builtin.internal.polyhedral;
+
+import java.util.List;
+import org.momip.backend.builtin.internal.lp.CuttingPlane;
+import org.momip.backend.builtin.internal.lp.WarmStart;
+
+/**
+ * What a box leaves to its children.
+ *
+ * @param rootCuts how many of the cuts come from the root, and are kept even where they are slack
+ */
+record Inheritance(
+        Tangents.Touch[] touches,
+        List<double[]> points,
+        boolean lent,
+        List<CuttingPlane> cuts,
+        int rootCuts,
+        WarmStart basis) {
+    static final Inheritance NONE =
+            new Inheritance(new Tangents.Touch[0], List.of(), false, List.of(), 0, WarmStart.NONE);
+}

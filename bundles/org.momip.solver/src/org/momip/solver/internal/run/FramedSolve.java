@@ -1,0 +1,104 @@
+package org.momip.solver.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.momip.core.Problem;
+import org.momip.core.Result;
+import org.momip.core.Status;
+import org.momip.core.backend.Backend;
+import org.momip.core.backend.Box;
+import org.momip.core.internal.graph.Graph;
+import org.momip.core.internal.graph.GraphBuilder;
+import org.momip.core.internal.graph.Propagator;
+import org.momip.core.internal.point.PointChecker;
+import org.momip.solver.SolveMonitor;
+import org.momip.solver.SolveOptions;
+import org.momip.solver.internal.front.FeasiblePoint;
+import org.momip.solver.internal.method.Doubts;
+import org.momip.solver.internal.method.Setting;
+import org.momip.solver.internal.presolve.UsefulRanges;
+import org.momip.solver.internal.search.Control;
+
+/**
+ * Solves an admitted problem, whether its variables have finite ranges or not. Backends only ever get finite ones: what
+ * presolve cannot bound is searched within a frame, which grows while the {@link FarRegions} cannot be excluded.
+ */
+public final class FramedSolve {
+    private static final int MOST_FRAMES = 3;
+    private static final double GROWTH = 1e3;
+
+    private final Problem problem;
+    private final Backend backend;
+    private final SolveOptions options;
+    private final SolveMonitor monitor;
+    private final Control control;
+
+    public FramedSolve(Problem problem, Backend backend, SolveOptions options, SolveMonitor monitor, Control control) {
+        this.problem = problem;
+        this.backend = backend;
+        this.options = options;
+        this.monitor = monitor;
+        this.control = control;
+    }
+
+    /**
+     * @param epsilon the absolute one, if it is given
+     * @param solving solves with the epsilon that was asked for
+     */
+    public Result solve(Optional<double[]> epsilon, Function<Run, Result> solving) {
+        boolean declared = problem.variables().stream()
+                .allMatch(variable -> Double.isFinite(variable.lower()) && Double.isFinite(variable.upper()));
+        Graph graph = GraphBuilder.build(declared ? problem : UsefulRanges.apply(problem));
+        Propagator propagator = new Propagator(graph);
+        if (!propagator.deriveRanges()) {
+            return Run.infeasible(problem, options.method(), backend, epsilon, control);
+        }
+        Box root = propagator.box();
+        if (Stream.of(root.lower(), root.upper())
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isFinite)) {
+            return solving.apply(run(graph, root, FarRegions.NONE, List.of()));
+        }
+        double reach = FarRegions.firstReach(graph, root);
+        List<FeasiblePoint> known = List.of();
+        for (int frames = 1; ; frames++, reach *= GROWTH) {
+            Box frame = FarRegions.frame(root, reach);
+            Graph framed =
+                    GraphBuilder.build(UsefulRanges.withMissingBounds(graph.problem(), frame.lower(), frame.upper()));
+            Propagator inside = new Propagator(framed);
+            if (!inside.deriveRanges()) {
+                // The search will find the same, and leave the far regions' bounds.
+                inside.declaredRanges();
+            }
+            Run run = run(framed, inside.box(), FarRegions.outside(frame, graph, root, this::isOver), known);
+            Result result = solving.apply(run);
+            if (frames == MOST_FRAMES || result.status() != Status.STALLED || !run.mayGainFromLargerFrame()) {
+                return result;
+            }
+            known = run.knownPoints();
+        }
+    }
+
+    private boolean isOver() {
+        control.checkDeadline(0);
+        return control.getAsBoolean();
+    }
+
+    private Run run(Graph graph, Box root, FarRegions far, List<FeasiblePoint> known) {
+        Optional<Backend> companion = Admission.companion(problem, backend, options);
+        Setting setting = new Setting(
+                graph,
+                root,
+                graph,
+                List.of(),
+                new PointChecker(graph.problem()),
+                backend,
+                companion,
+                control,
+                new Doubts());
+        return new Run(setting, far, known, options, monitor);
+    }
+}
