@@ -8,18 +8,28 @@ public final class LinearSolvers {
     /** With the value {@code ojalgo}, this system property leaves our own simplex out, to compare the two. */
     private static final String CHOICE = "momip.lp";
 
+    /** Up to this many columns, a dense inverse is cheaper than sparse factors, a parent's basis and Gomory cuts. */
+    private static final int MOST_DENSE_COLUMNS = 32;
+
     private LinearSolvers() {}
+
+    /** The sparse simplex alone, for programs of any size. */
+    public static LinearSolver sparse(BooleanSupplier stopped) {
+        return new SparseSimplex(stopped);
+    }
 
     /** Our dual simplex, and ojAlgo for the programs on which it fails. */
     public static LinearSolver standard(BooleanSupplier stopped) {
         if ("ojalgo".equals(System.getProperty(CHOICE))) {
             return new OjAlgoSolver();
         }
-        SparseSimplex simplex = new SparseSimplex(stopped);
+        LinearSolver simplex = sparse(stopped);
+        DenseSimplex dense = new DenseSimplex(stopped);
         return new LinearSolver() {
             @Override
             public void reset() {
                 simplex.reset();
+                dense.reset();
             }
 
             @Override
@@ -39,7 +49,8 @@ public final class LinearSolvers {
 
             @Override
             public Verdict solve(UnitProgram program, double[] point, double[] multipliers) {
-                Verdict verdict = simplex.solve(program, point, multipliers);
+                Verdict verdict =
+                        (program.capacity <= MOST_DENSE_COLUMNS ? dense : simplex).solve(program, point, multipliers);
                 return verdict == Verdict.FAILED && !stopped.getAsBoolean()
                         ? new OjAlgoSolver().solve(program, point, multipliers)
                         : verdict;

@@ -80,7 +80,7 @@ class CuttingPlanesTest {
     private static Root solveRoot(Problem problem, Graph graph) {
         Propagator ranges = new Propagator(graph);
         PolyhedralRelaxation relaxation =
-                new PolyhedralRelaxation(problem, LinearSolvers.standard(() -> false), () -> false);
+                new PolyhedralRelaxation(problem, LinearSolvers.sparse(() -> false), () -> false);
         if (!ranges.deriveRanges() || !relaxation.load(ranges.box(), new double[] {1e-3}, null)) {
             return new Root(Double.POSITIVE_INFINITY, List.of());
         }

@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.momip.backend.builtin.internal.lp.LinearSolver.Verdict;
 
 /** Compares our simplex with ojAlgo's on random programs, cold and after rows are added and limits change. */
-class SparseSimplexTest {
+class SimplexTest {
     private static void addRow(UnitProgram program, Random random, boolean degenerate) {
         for (int column = 1; column < program.columnCount; column++) {
             if (random.nextInt(3) > 0) {
@@ -48,10 +49,10 @@ class SparseSimplexTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void agreesWithOjAlgo(boolean degenerate) {
+    @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+    void agreesWithOjAlgo(boolean dense, boolean degenerate) {
         Random random = new Random(1);
-        SparseSimplex simplex = new SparseSimplex(() -> false);
+        LinearSolver simplex = dense ? new DenseSimplex(() -> false) : new SparseSimplex(() -> false);
         Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
         for (int trial = 0; trial < 200; trial++) {
             UnitProgram program = new UnitProgram(32);
