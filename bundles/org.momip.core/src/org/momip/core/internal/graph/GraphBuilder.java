@@ -1,5 +1,6 @@
 package org.momip.core.internal.graph;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -32,6 +33,9 @@ public final class GraphBuilder {
 
     /** A longer sum with several users, each of which would get a copy, stays a node of its own. */
     private static final int LONGEST_SHARED = 12;
+
+    /** The solver and each of its workers' backends ask for the same problem's graph, one after the other. */
+    private static volatile WeakReference<@Nullable Graph> last = new WeakReference<>(null);
 
     private final NodeTable table;
     private final FormAlgebra algebra;
@@ -90,7 +94,12 @@ public final class GraphBuilder {
     }
 
     public static Graph build(Problem problem) {
-        return new GraphBuilder(problem, false, null).finish(problem);
+        Graph graph = last.get();
+        if (graph == null || graph.problem() != problem) {
+            graph = new GraphBuilder(problem, false, null).finish(problem);
+            last = new WeakReference<>(graph);
+        }
+        return graph;
     }
 
     /** A graph with only the functions of the language, for a backend that hands them on to another solver. */

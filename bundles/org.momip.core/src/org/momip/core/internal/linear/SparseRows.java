@@ -1,6 +1,7 @@
 package org.momip.core.internal.linear;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Inequalities {@code row . x <= limit} in compressed form. The storage is reused, and open to its users' inner loops.
@@ -56,8 +57,8 @@ public final class SparseRows {
         }
     }
 
-    /** Replaces another's rows by this one's columns. Its limits mean nothing then. */
-    public void transposeInto(SparseRows transposed, int columnCount) {
+    /** Replaces another's rows by this one's columns, without some rows. Its limits mean nothing then. */
+    public void transposeInto(SparseRows transposed, int columnCount, BitSet leftOut) {
         int size = starts[count];
         if (transposed.limits.length < columnCount) {
             transposed.limits = new double[2 * columnCount];
@@ -69,14 +70,16 @@ public final class SparseRows {
         }
         int[] ends = transposed.starts;
         Arrays.fill(ends, 0, columnCount + 1, 0);
-        for (int position = 0; position < size; position++) {
-            ends[columns[position]]++;
+        for (int row = leftOut.nextClearBit(0); row < count; row = leftOut.nextClearBit(row + 1)) {
+            for (int position = starts[row]; position < starts[row + 1]; position++) {
+                ends[columns[position]]++;
+            }
         }
         for (int column = 0; column < columnCount; column++) {
             ends[column + 1] += ends[column];
         }
         // Filling each column from its end leaves that at its start.
-        for (int row = count - 1; row >= 0; row--) {
+        for (int row = leftOut.previousClearBit(count - 1); row >= 0; row = leftOut.previousClearBit(row - 1)) {
             for (int position = starts[row]; position < starts[row + 1]; position++) {
                 int place = --ends[columns[position]];
                 transposed.columns[place] = row;
@@ -84,6 +87,16 @@ public final class SparseRows {
             }
         }
         transposed.count = columnCount;
-        transposed.end = size;
+        transposed.end = ends[columnCount];
+    }
+
+    /** One entry, found by a search along its row. */
+    public double entry(int row, int column) {
+        for (int position = starts[row]; position < starts[row + 1]; position++) {
+            if (columns[position] == column) {
+                return entries[position];
+            }
+        }
+        return 0;
     }
 }

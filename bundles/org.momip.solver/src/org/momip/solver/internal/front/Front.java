@@ -23,6 +23,7 @@ public final class Front {
 
     private int sweptSize;
     private boolean frozen;
+    private volatile long offersTaken;
 
     /** The points and their bounds at one moment. */
     public record View(List<FeasiblePoint> points, List<UpperBound> bounds) {}
@@ -68,10 +69,16 @@ public final class Front {
         // Memory can run out up to here. Bounds that were replaced without their point would close boxes for nothing.
         points.add(point);
         bounds.apply(replacement);
+        offersTaken++;
         if (points.size() > 2 * sweptSize + 64) {
             sweep();
         }
         return true;
+    }
+
+    /** How many points have entered so far. */
+    public long offersTaken() {
+        return offersTaken;
     }
 
     /** Whether {@link #offer} would take a point with these values now. */

@@ -21,7 +21,11 @@ final class Projection {
     /** An update that leaves less than this share of a squared diagonal entry has lost too many digits. */
     private static final double CANCELLED = 1e-4;
 
+    /** What a row is reckoned to cost, in operations. */
+    private static final int TERMS_PER_ROW = 8;
+
     private final Rows rows;
+    private final ReducedConditions reduced;
     private final BooleanSupplier stopped;
     private final int size;
     /** For each variable: 1 if fixed at its upper bound, -1 at its lower, 0 if free. */
@@ -36,6 +40,9 @@ final class Projection {
     /** The Cholesky factor of the active rows' inner products over the free variables. */
     private final double[][] factor;
 
+    /** The positions at which the last forward solve's result is not zero. */
+    private final int[] nonzero;
+
     private final double[] change;
     private final int[] turned;
     private final double[] cosines;
@@ -47,6 +54,8 @@ final class Projection {
     Projection(Rows rows, int size, BooleanSupplier stopped) {
         this.rows = rows;
         this.size = size;
+        reduced = new ReducedConditions(rows.all(), size);
+        nonzero = new int[size + 1];
         this.stopped = stopped;
         side = new int[size];
         boundMultiplier = new double[size];
@@ -68,16 +77,21 @@ final class Projection {
     }
 
     /** Moves the point in place. If the conditions conflict it returns false, with the point as far as it got. */
-    boolean project(double[] point, double[] lower, double[] upper) {
-        Arrays.fill(side, 0);
+    boolean project(double[] point, double[] givenLower, double[] givenUpper) {
+        reduced.reduce(givenLower, givenUpper);
+        double[] lower = reduced.lower;
+        double[] upper = reduced.upper;
         activeCount = 0;
         factored = 0;
+        double first = clamp(point);
         double met = 0;
         for (int step = 0; step < 3 * (size + rows.count()) && !stopped.getAsBoolean(); step++) {
+            work += (long) TERMS_PER_ROW * reduced.keptCount;
             int row = -1;
             int variable = -1;
             double worst = met;
-            for (int candidate = 0; candidate < rows.count(); candidate++) {
+            for (int position = 0; position < reduced.keptCount; position++) {
+                int candidate = reduced.kept[position];
                 double excess = rows.dot(candidate, point) - rows.limit(candidate);
                 if (excess > worst) {
                     worst = excess;
@@ -94,7 +108,7 @@ final class Projection {
             if (row < 0 && variable < 0) {
                 return true;
             }
-            met = step == 0 ? Math.min(MET, MET_OF_FIRST * worst) : met;
+            met = step == 0 ? Math.min(MET, MET_OF_FIRST * Math.max(worst, first)) : met;
             int sign = variable < 0 ? 0 : point[variable] > upper[variable] ? 1 : -1;
             if (!enforce(point, row, variable, sign, worst)) {
                 return false;
@@ -103,12 +117,29 @@ final class Projection {
         return false;
     }
 
+    /** Starts with the nearest point within the bounds, and returns the longest move. */
+    private double clamp(double[] point) {
+        double longest = 0;
+        for (int variable = 0; variable < size; variable++) {
+            double lower = reduced.lower[variable];
+            double upper = reduced.upper[variable];
+            double inside = point[variable] > upper ? upper : point[variable] < lower ? lower : point[variable];
+            double move = Math.abs(inside - point[variable]);
+            side[variable] = point[variable] > upper || lower == upper ? 1 : point[variable] < lower ? -1 : 0;
+            // A fixed variable is never released.
+            boundMultiplier[variable] = lower == upper ? Double.POSITIVE_INFINITY : move;
+            point[variable] = inside;
+            longest = move > longest ? move : longest;
+        }
+        return longest;
+    }
+
     /** Makes a violated row active, or a bound if the sign is not zero, releasing whatever stands in its way. */
     private boolean enforce(double[] point, int row, int variable, int sign, double violation) {
         double remaining = violation;
         double gained = 0;
         while (refactor()) {
-            work += (long) (activeCount + 4) * (activeCount + size);
+            work += 8L * size;
             double squares = findDirection(row, variable, sign);
             double full = squares > DEPENDENT ? remaining / squares : Double.POSITIVE_INFINITY;
             double length = full;
@@ -163,6 +194,7 @@ final class Projection {
                 double[] line = factor[position];
                 double share = rate[position] / line[position];
                 rate[position] = share;
+                work += position + TERMS_PER_ROW;
                 for (int earlier = 0; earlier < position; earlier++) {
                     rate[earlier] -= line[earlier] * share;
                 }
@@ -261,7 +293,7 @@ final class Projection {
             for (int index = 0; index < size; index++) {
                 scratch[index] = side[index] == 0 ? scratch[index] : 0;
             }
-            work += 2L * size + (long) factored * factored;
+            work += 2L * size + factored;
             double[] line = factor[factored];
             solveForwards(line, factored);
             double rest = rows.dot(active[factored], scratch);
@@ -278,14 +310,17 @@ final class Projection {
 
     /** Solves with the factor for the products of the first active rows and the scratch vector. */
     private void solveForwards(double[] result, int count) {
-        int first = 0;
+        int found = 0;
         for (int position = 0; position < count; position++) {
             double sum = rows.dot(active[position], scratch);
-            first += first == position && sum == 0 ? 1 : 0;
-            for (int earlier = first; earlier < position; earlier++) {
-                sum -= factor[position][earlier] * result[earlier];
+            double[] line = factor[position];
+            for (int index = 0; index < found; index++) {
+                sum -= line[nonzero[index]] * result[nonzero[index]];
             }
-            result[position] = sum / factor[position][position];
+            work += found + TERMS_PER_ROW;
+            result[position] = sum / line[position];
+            nonzero[found] = position;
+            found += sum == 0 ? 0 : 1;
         }
     }
 }

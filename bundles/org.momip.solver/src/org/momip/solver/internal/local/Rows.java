@@ -13,6 +13,11 @@ final class Rows {
         squares = 0;
     }
 
+    /** Not to be changed. */
+    SparseRows all() {
+        return rows;
+    }
+
     int count() {
         return rows.count;
     }
@@ -57,11 +62,6 @@ final class Rows {
     }
 
     double entry(int row, int column) {
-        for (int position = rows.starts[row]; position < rows.starts[row + 1]; position++) {
-            if (rows.columns[position] == column) {
-                return rows.entries[position];
-            }
-        }
-        return 0;
+        return rows.entry(row, column);
     }
 }

@@ -42,6 +42,11 @@ public final class ClosingStrategy implements Strategy {
     private final ViolationBranching branching;
     private final Plunges plunges = new Plunges();
     private final StrongBranching trials;
+    private @Nullable Gap lastGap;
+    private boolean exploring;
+
+    /** A node that had to be split, with the bound that its relaxation reached, and the minimizer there. */
+    record Gap(SearchNode node, UpperBound bound, double[] minimizer) {}
 
     public ClosingStrategy(Setting setting, Front front, PseudoCosts pseudoCosts) {
         this.setting = setting;
@@ -63,10 +68,32 @@ public final class ClosingStrategy implements Strategy {
         return margin;
     }
 
+    boolean isCombinatorial() {
+        return branching.isCombinatorial();
+    }
+
+    /** Null unless the last node's box was split. */
+    @Nullable
+    Gap lastGap() {
+        return lastGap;
+    }
+
+    /** Processes a node for the sake of points alone: without trial splits, and with the minimizer's side first. */
+    Outcome explore(SearchNode node) {
+        exploring = true;
+        return examine(node);
+    }
+
     @Override
     public Outcome process(SearchNode node) {
-        setting.control().countNode();
+        exploring = false;
         plunges.countNode();
+        return examine(node);
+    }
+
+    private Outcome examine(SearchNode node) {
+        setting.control().countNode();
+        lastGap = null;
         Box box = node.box().copy();
         live.load(node.bounds(), box.objectiveLower(), node.cuts());
         if (live.size() > MOST_BOUNDS) {
@@ -148,7 +175,10 @@ public final class ClosingStrategy implements Strategy {
         }
         SearchNode whole = child(node, box, relaxation.state());
         int idle = branching.idleSplits(node.origin(), depth);
-        trials.learn(whole, branching.fractionalSplits(box, minimizer), minimizer, bound, depth);
+        lastGap = new Gap(whole, bound, minimizer);
+        if (!exploring) {
+            trials.learn(whole, branching.fractionalSplits(box, minimizer), minimizer, bound, depth);
+        }
         Split split = branching.choose(box, minimizer, idle);
         if (split == null) {
             // If the box has only now become too small to split, it has not been tried at that size.
@@ -173,7 +203,7 @@ public final class ClosingStrategy implements Strategy {
                             wasted)));
         }
         // A plunge goes upwards: a binary that is 1 decides more than one that is 0.
-        boolean plunge = branching.isCombinatorial() && plunges.goOn();
+        boolean plunge = !exploring && branching.isCombinatorial() && plunges.goOn();
         if (plunge || minimizer[split.variable()] > 0.5 * split.leftEnd() + 0.5 * split.rightStart()) {
             children.add(children.remove(0));
         }

@@ -17,6 +17,7 @@ import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.local.PointSupplier;
 import org.momip.solver.internal.presolve.Bottleneck;
 import org.momip.solver.internal.presolve.Bottlenecks;
+import org.momip.solver.internal.presolve.DifferenceVariables;
 import org.momip.solver.internal.presolve.IntegerSums;
 import org.momip.solver.internal.presolve.Jumps;
 import org.momip.solver.internal.search.Control;
@@ -44,18 +45,28 @@ public record Setting(
         return new PointSupplier(original, root, checker, front, control);
     }
 
-    /** With {@link Bottlenecks}, {@link IntegerSums} and {@link Jumps}, for the method auto. */
+    /**
+     * With {@link DifferenceVariables}, {@link Bottlenecks}, {@link IntegerSums} and {@link Jumps}, for the method
+     * auto.
+     */
     public Setting presolved() {
         Bottlenecks found = Bottlenecks.of(graph, root);
-        Problem extended = Jumps.extend(IntegerSums.extend(found.problem(), graph, root));
-        if (extended == graph.problem()) {
+        Setting substituted =
+                found.all().isEmpty() ? searching(DifferenceVariables.substitute(graph, root), bottlenecks) : this;
+        Problem extended = Jumps.extend(
+                IntegerSums.extend(found.all().isEmpty() ? substituted.graph.problem() : found.problem(), graph, root));
+        return substituted.searching(extended, found.all());
+    }
+
+    /** This setting with an equivalent problem, unless propagation finds that infeasible, as the search then will. */
+    private Setting searching(Problem equivalent, List<Bottleneck> found) {
+        if (equivalent == graph.problem()) {
             return this;
         }
-        Graph larger = GraphBuilder.build(extended);
-        Propagator propagator = new Propagator(larger);
+        Graph other = GraphBuilder.build(equivalent);
+        Propagator propagator = new Propagator(other);
         return propagator.deriveRanges()
-                ? new Setting(
-                        larger, propagator.box(), original, found.all(), checker, backend, companion, control, doubts)
+                ? new Setting(other, propagator.box(), original, found, checker, backend, companion, control, doubts)
                 : this;
     }
 

@@ -196,6 +196,7 @@ final class ViolationBranching {
                 chosen = variable;
             }
         }
+
         return chosen;
     }
 

@@ -2,6 +2,7 @@ package org.momip.solver.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
@@ -9,6 +10,7 @@ import org.momip.core.Relation;
 import org.momip.core.Variable;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
+import org.momip.core.internal.graph.Node;
 import org.momip.core.internal.interval.Interval;
 
 /**
@@ -27,7 +29,7 @@ public record Bottlenecks(Problem problem, List<Bottleneck> all) {
 
     public static Bottlenecks of(Graph graph, Box ranges) {
         Problem problem = graph.problem();
-        List<Candidate> candidates = candidates(graph);
+        List<Candidate> candidates = hasNestedFunctions(graph) ? candidates(graph) : List.of();
         List<Bottleneck> found = new ArrayList<>();
         List<Expression> replaced = new ArrayList<>();
         for (Candidate candidate : candidates) {
@@ -42,6 +44,22 @@ public record Bottlenecks(Problem problem, List<Bottleneck> all) {
                     });
         }
         return new Bottlenecks(found.isEmpty() ? problem : extend(problem, found, replaced), found);
+    }
+
+    private static boolean hasNestedFunctions(Graph graph) {
+        BitSet curved = new BitSet();
+        for (int position = graph.variableCount(); position < graph.size(); position++) {
+            Node node = graph.node(position);
+            boolean inner = false;
+            for (int operand : node.operands) {
+                inner |= curved.get(operand);
+            }
+            if (inner && node.isNonlinear()) {
+                return true;
+            }
+            curved.set(position, inner || node.isNonlinear());
+        }
+        return false;
     }
 
     private static Problem extend(Problem problem, List<Bottleneck> found, List<Expression> replaced) {

@@ -59,11 +59,16 @@ public final class UsefulRanges {
             UsefulRanges ranges = new UsefulRanges(graph, propagator);
             boolean gained = ranges.boundAll();
             bounded = withMissingBounds(bounded, ranges.lower, ranges.upper);
-            if (!gained) {
+            if (!gained || isBounded(bounded)) {
                 break;
             }
         }
         return bounded;
+    }
+
+    public static boolean isBounded(Problem problem) {
+        return problem.variables().stream()
+                .allMatch(variable -> Double.isFinite(variable.lower()) && Double.isFinite(variable.upper()));
     }
 
     /** A copy in which each infinite bound is replaced by one that, however it is read, is no tighter than these. */

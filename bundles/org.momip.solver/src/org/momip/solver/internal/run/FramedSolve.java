@@ -49,9 +49,7 @@ public final class FramedSolve {
      * @param solving solves with the epsilon that was asked for
      */
     public Result solve(Optional<double[]> epsilon, Function<Run, Result> solving) {
-        boolean declared = problem.variables().stream()
-                .allMatch(variable -> Double.isFinite(variable.lower()) && Double.isFinite(variable.upper()));
-        Graph graph = GraphBuilder.build(declared ? problem : UsefulRanges.apply(problem));
+        Graph graph = GraphBuilder.build(UsefulRanges.isBounded(problem) ? problem : UsefulRanges.apply(problem));
         Propagator propagator = new Propagator(graph);
         if (!propagator.deriveRanges()) {
             return Run.infeasible(problem, options.method(), backend, epsilon, control);

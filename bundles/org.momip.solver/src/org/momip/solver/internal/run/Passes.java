@@ -17,6 +17,7 @@ import org.momip.solver.internal.front.Margin;
 import org.momip.solver.internal.local.DesignVerifier;
 import org.momip.solver.internal.method.ClosingStrategy;
 import org.momip.solver.internal.method.ImageStrategy;
+import org.momip.solver.internal.method.NeighbourhoodSearch;
 import org.momip.solver.internal.method.PaperStrategy;
 import org.momip.solver.internal.method.PseudoCosts;
 import org.momip.solver.internal.method.Setting;
@@ -163,7 +164,8 @@ final class Passes {
         return switch (method) {
             case AUTO -> {
                 Presolved shared = presolved();
-                yield () -> new ClosingStrategy(shared.setting(), front, shared.pseudoCosts());
+                yield () -> new NeighbourhoodSearch(
+                        shared.setting(), front, new ClosingStrategy(shared.setting(), front, shared.pseudoCosts()));
             }
             case C0, C1, C2, DIRECT -> () -> new PaperStrategy(setting, front, method);
             case IMAGE -> {

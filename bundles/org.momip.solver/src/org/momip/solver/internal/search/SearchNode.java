@@ -40,7 +40,7 @@ public record SearchNode(
     }
 
     /** This node on a part of its box. */
-    public SearchNode part(Box part, Origin split) {
+    public SearchNode part(Box part, @Nullable Origin split) {
         return new SearchNode(part, bounds, cuts, state, priority, depth, split);
     }
 

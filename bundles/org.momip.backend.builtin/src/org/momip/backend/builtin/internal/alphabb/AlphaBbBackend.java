@@ -23,6 +23,7 @@ public final class AlphaBbBackend extends BuiltinBackend {
 
     @Override
     public Relaxation relax(Problem problem, BooleanSupplier stopped) {
-        return new AlphaBbRelaxation(problem, LinearSolvers.standard(stopped), stopped);
+        return new AlphaBbRelaxation(
+                problem, LinearSolvers.standard(problem.variables().size(), stopped), stopped);
     }
 }

@@ -1,6 +1,7 @@
 package org.momip.backend.builtin.internal.alphabb;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -38,7 +39,8 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
     public AlphaBbRelaxation(Problem problem, LinearSolver solver, BooleanSupplier stopped) {
         graph = GraphBuilder.build(problem);
         int variables = graph.variableCount();
-        approximation = new OuterApproximation(variables, variables, graph.objectiveCount(), solver, stopped);
+        approximation = new OuterApproximation(
+                new Program(variables, new BitSet()), variables, graph.objectiveCount(), solver, stopped);
         onBox = new IntervalDerivatives(graph);
         atPoint = new IntervalDerivatives(graph);
         lower = new double[variables];

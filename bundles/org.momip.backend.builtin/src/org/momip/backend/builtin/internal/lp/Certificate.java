@@ -104,14 +104,20 @@ final class Certificate {
             }
         }
         for (int objective = 0; objective < weights.length; objective++) {
-            // On this grid an objective's multipliers add up exactly, as they must: f itself may be unbounded.
-            double grid = 2 * Math.ulp(weights[objective]);
-            weights[objective] = 0;
-            for (int row = 0; row < count; row++) {
-                if (program.objectiveOf[row] == objective && multipliers[row] > 0) {
-                    multipliers[row] = Math.floor(multipliers[row] / grid) * grid;
-                    weights[objective] += multipliers[row];
-                }
+            if (weights[objective] > 0) {
+                roundToGrid(objective);
+            }
+        }
+    }
+
+    /** On this grid an objective's multipliers add up exactly, as they must: f itself may be unbounded. */
+    private void roundToGrid(int objective) {
+        double grid = 2 * Math.ulp(weights[objective]);
+        weights[objective] = 0;
+        for (int row = 0; row < program.rows.count; row++) {
+            if (program.objectiveOf[row] == objective && multipliers[row] > 0) {
+                multipliers[row] = Math.floor(multipliers[row] / grid) * grid;
+                weights[objective] += multipliers[row];
             }
         }
     }

@@ -28,7 +28,7 @@ final class DenseSimplex implements LinearSolver {
     private static final int MOST_REFACTORINGS = 5;
 
     private final BooleanSupplier stopped;
-    private final Basis basis = new Basis();
+    private final DenseBasis basis = new DenseBasis();
     private final RatioTest ratioTest = new RatioTest();
     private SparseRows rows = new SparseRows();
     private int columns;

@@ -5,10 +5,10 @@ import java.util.function.BooleanSupplier;
 
 /** Chooses the linear solver. */
 public final class LinearSolvers {
-    /** With the value {@code ojalgo}, this system property leaves our own simplex out, to compare the two. */
+    /** To compare the solvers, this system property can name one for all programs: {@code sparse} or {@code ojalgo}. */
     private static final String CHOICE = "momip.lp";
 
-    /** Up to this many columns, a dense inverse is cheaper than sparse factors, a parent's basis and Gomory cuts. */
+    /** Up to this many columns, a dense inverse is cheaper than sparse factors, a parent's basis and cuts. */
     private static final int MOST_DENSE_COLUMNS = 32;
 
     private LinearSolvers() {}
@@ -19,17 +19,17 @@ public final class LinearSolvers {
     }
 
     /** Our dual simplex, and ojAlgo for the programs on which it fails. */
-    public static LinearSolver standard(BooleanSupplier stopped) {
-        if ("ojalgo".equals(System.getProperty(CHOICE))) {
+    public static LinearSolver standard(int columns, BooleanSupplier stopped) {
+        String choice = System.getProperty(CHOICE);
+        if ("ojalgo".equals(choice)) {
             return new OjAlgoSolver();
         }
-        LinearSolver simplex = sparse(stopped);
-        DenseSimplex dense = new DenseSimplex(stopped);
+        LinearSolver simplex =
+                columns < MOST_DENSE_COLUMNS && !"sparse".equals(choice) ? new DenseSimplex(stopped) : sparse(stopped);
         return new LinearSolver() {
             @Override
             public void reset() {
                 simplex.reset();
-                dense.reset();
             }
 
             @Override
@@ -49,8 +49,7 @@ public final class LinearSolvers {
 
             @Override
             public Verdict solve(UnitProgram program, double[] point, double[] multipliers) {
-                Verdict verdict =
-                        (program.capacity <= MOST_DENSE_COLUMNS ? dense : simplex).solve(program, point, multipliers);
+                Verdict verdict = simplex.solve(program, point, multipliers);
                 return verdict == Verdict.FAILED && !stopped.getAsBoolean()
                         ? new OjAlgoSolver().solve(program, point, multipliers)
                         : verdict;

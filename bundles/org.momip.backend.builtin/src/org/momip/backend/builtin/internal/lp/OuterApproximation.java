@@ -1,9 +1,7 @@
 package org.momip.backend.builtin.internal.lp;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import org.momip.backend.builtin.internal.lp.LinearSolver.Verdict;
 import org.momip.core.backend.Answer;
 import org.momip.core.backend.Box;
@@ -20,6 +18,9 @@ public final class OuterApproximation {
 
     /** ... plus this share of what is still missing to exclude the target. */
     private static final double LEAST_SHARE = 0.05;
+
+    /** A multiplier on a row of the unit program below this is rounding noise. */
+    private static final double NOISE = 1e-11;
 
     /** What a backend adds to the loop. */
     public interface Separator {
@@ -49,8 +50,9 @@ public final class OuterApproximation {
 
     /** The variables are the first columns. */
     public OuterApproximation(
-            int columns, int variables, int objectives, LinearSolver solver, BooleanSupplier stopped) {
-        program = new Program(columns);
+            Program program, int variables, int objectives, LinearSolver solver, BooleanSupplier stopped) {
+        this.program = program;
+        int columns = program.lower.length;
         certificate = new Certificate(program, columns, objectives);
         this.solver = solver;
         this.stopped = stopped;
@@ -95,14 +97,34 @@ public final class OuterApproximation {
         return program.level(unitPoint);
     }
 
-    /** Cuts that part the last answer's point from those whose integral columns are whole. They are not yet rows. */
-    public List<CuttingPlane> gomoryCuts(IntPredicate integral) {
-        return new GomoryCuts(program, solver, point.length, integral).separate(point, certifiedRows);
+    /** How many rows the program had at the last answer. */
+    public int solvedRows() {
+        return certifiedRows;
+    }
+
+    /**
+     * Writes the multipliers on the {@link #solvedRows} whose sum has 1 for this column, and 0 for every other that is
+     * basic in the last answer; false if there are none.
+     */
+    public boolean tableauRow(int column, double[] rowMultipliers) {
+        if (program.unitColumnOf(column) == 0 || !solver.tableauRow(program.unitColumnOf(column), rowMultipliers)) {
+            return false;
+        }
+        double width = program.upper[column] - program.lower[column];
+        for (int row = 0; row < certifiedRows; row++) {
+            rowMultipliers[row] *= Math.abs(rowMultipliers[row]) > NOISE ? program.scales[row] * width : 0;
+        }
+        return true;
     }
 
     /** The value that the current point's level allows an objective. */
     public double allowance(int objective) {
         return allowances[objective];
+    }
+
+    /** One of the {@link #solvedRows}' multiplier in the last answer. */
+    double multiplier(int row) {
+        return certificate.multiplier(row);
     }
 
     /** Whether a row took part in the last answer. */
@@ -131,16 +153,17 @@ public final class OuterApproximation {
     }
 
     /** Reduced-cost tightening: see {@link Relaxation#narrow}. */
-    public void narrow(Box box, double ceiling, IntPredicate integral) {
+    public void narrow(Box box, double ceiling) {
         for (int variable = 0; variable < variables && Double.isFinite(ceiling); variable++) {
             double leeway = certificate.leeway(variable, ceiling);
             if (leeway > 0) {
                 double end = Rounding.addUp(program.lower[variable], leeway);
                 box.upper()[variable] =
-                        Math.min(box.upper()[variable], integral.test(variable) ? Math.floor(end) : end);
+                        Math.min(box.upper()[variable], program.isIntegral(variable) ? Math.floor(end) : end);
             } else if (leeway < 0) {
                 double end = Rounding.addDown(program.upper[variable], leeway);
-                box.lower()[variable] = Math.max(box.lower()[variable], integral.test(variable) ? Math.ceil(end) : end);
+                box.lower()[variable] =
+                        Math.max(box.lower()[variable], program.isIntegral(variable) ? Math.ceil(end) : end);
             }
         }
     }

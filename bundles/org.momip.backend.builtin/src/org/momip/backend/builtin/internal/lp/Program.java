@@ -18,6 +18,9 @@ public final class Program {
     /** The key of a row that no other box will have. */
     public static final int NO_KEY = -1;
 
+    /** As a share of a value: what the outward rounding of a few operations makes of a point. */
+    private static final double ROUNDING_WIDTH = 1e-14;
+
     final SparseRows rows = new SparseRows();
     final UnitProgram unit;
     double[] lower;
@@ -27,6 +30,7 @@ public final class Program {
     double[] scales = new double[32];
 
     private final RowBuilder builder;
+    private final BitSet integral;
     private final int[] unitColumnOf;
     private final int[] columnOf;
 
@@ -47,7 +51,9 @@ public final class Program {
     private double levelScale;
     private double levelOffset;
 
-    public Program(int columns) {
+    /** @param integral the columns that are whole at every feasible point */
+    public Program(int columns, BitSet integral) {
+        this.integral = integral;
         unit = new UnitProgram(columns + 1);
         builder = new RowBuilder(columns);
         lower = new double[columns];
@@ -75,7 +81,7 @@ public final class Program {
         start = basis;
 
         for (int column = 0; column < columnSpans.length; column++) {
-            columnSpans[column] = lower[column] == upper[column] ? 0 : width(column);
+            columnSpans[column] = isFixed(column) ? 0 : width(column);
         }
         for (int place = 0; place < basis.columns.length; place++) {
             int column = basis.columns[place];
@@ -101,6 +107,38 @@ public final class Program {
         return rows.count;
     }
 
+    /** The exact rows. Not to be changed. */
+    public SparseRows rows() {
+        return rows;
+    }
+
+    public boolean isConstraint(int row) {
+        return objectiveOf[row] == CONSTRAINT;
+    }
+
+    public boolean isIntegral(int column) {
+        return integral.get(column);
+    }
+
+    /** Whether a column's range is no wider than the rounding of its ends. */
+    public boolean isFixed(int column) {
+        return lower[column] == upper[column] || width(column) < ROUNDING_WIDTH * Math.abs(lower[column]);
+    }
+
+    /** The lower ends of the columns' ranges. Not to be changed. */
+    public double[] lower() {
+        return lower;
+    }
+
+    public double[] upper() {
+        return upper;
+    }
+
+    /** How many columns the rows have between them, with the level's. */
+    public int columnCount() {
+        return unit.columnCount;
+    }
+
     /**
      * Adds the row that says that the terms collected are at most zero, or at most an objective.
      *
@@ -116,6 +154,9 @@ public final class Program {
             return false;
         }
         int row = rows.count - 1;
+        if (objective == CONSTRAINT) {
+            CoefficientTightening.apply(rows, row, lower, upper, integral);
+        }
         double corner = rows.dot(row, lower) - rows.limits[row];
         double fall = 0;
         double rise = 0;
@@ -149,19 +190,23 @@ public final class Program {
     }
 
     private void addUnitRow(int row) {
+        double size = 0;
         for (int position = rows.starts[row]; position < rows.starts[row + 1]; position++) {
             int column = rows.columns[position];
             if (unitColumnOf[column] == 0) {
                 columnOf[unit.columnCount] = column;
-                unit.fixed.set(unit.columnCount, lower[column] == upper[column]);
+                unit.fixed.set(unit.columnCount, isFixed(column));
                 unitColumnOf[column] = unit.columnCount++;
             }
+            size += Math.abs(rows.entries[position] * lower[column]);
             unit.rows.put(unitColumnOf[column], rows.entries[position] * columnSpans[column] * scales[row]);
         }
         if (objectiveOf[row] != CONSTRAINT) {
             unit.rows.put(UnitProgram.LEVEL, -levelScale * epsilon[objectiveOf[row]] * scales[row]);
         }
-        unit.rows.finish(-corners[row] * scales[row]);
+        // On a narrow box, scaling magnifies the rounding of the corner's value. Without room for that, the solver
+        // would end at a contradiction that no certificate confirms.
+        unit.rows.finish((ROUNDING_WIDTH * size - corners[row]) * scales[row]);
     }
 
     /** Sets the unit program's limits for {@code objectives <= target + level * epsilon}. */

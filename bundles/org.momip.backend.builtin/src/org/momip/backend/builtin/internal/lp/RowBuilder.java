@@ -81,4 +81,13 @@ public final class RowBuilder {
         constant = 0;
         return finite;
     }
+
+    /** Adds a multiple of a row's terms less its limit. */
+    void addRow(SparseRows rows, int row, double factor) {
+        for (int position = rows.starts[row]; position < rows.starts[row + 1]; position++) {
+            double entry = rows.entries[position];
+            add(rows.columns[position], Rounding.multiplyDown(factor, entry), Rounding.multiplyUp(factor, entry));
+        }
+        addConstant(Rounding.multiplyDown(factor, -rows.limits[row]));
+    }
 }

@@ -18,7 +18,9 @@ final class SimplexState {
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     final SparseFactors factors = new SparseFactors();
-    SparseRows rows = new SparseRows();
+    final MergedRows merged = new MergedRows();
+    final SparseRows rows = merged.rows;
+    final DormantRows dormant = new DormantRows(merged);
     int rowCount;
     int columnCount;
 
@@ -41,18 +43,20 @@ final class SimplexState {
     double[] weights = new double[0];
 
     private double[] costs = new double[0];
-    private double[] duals = new double[0];
+    private final SparseVector work = new SparseVector();
     private boolean[] active = new boolean[0];
     private boolean[] wanted = new boolean[0];
 
     void clear() {
+        merged.clear();
+        dormant.clear();
         rowCount = 0;
         columnCount = 0;
     }
 
     /** Takes in new columns at their lower bounds and new rows as inactive; true if there were any. */
     boolean admit(UnitProgram program) {
-        rows = program.rows;
+        merged.update(program.rows);
         slacks = program.capacity;
         if (slacks + rows.count > basic.length) {
             int capacity = slacks + 2 * rows.count;
@@ -67,7 +71,7 @@ final class SimplexState {
         if (rows.count > variableAt.length) {
             variableAt = new int[2 * rows.count];
             values = new double[variableAt.length];
-            duals = new double[variableAt.length];
+
             active = new boolean[variableAt.length];
         }
         boolean grown = columnCount < program.columnCount || rowCount < rows.count;
@@ -78,9 +82,7 @@ final class SimplexState {
         for (; rowCount < rows.count; rowCount++) {
             start(slacks + rowCount, true);
         }
-        if (grown) {
-            factors.load(rows, columnCount);
-        }
+
         return grown;
     }
 
@@ -93,33 +95,18 @@ final class SimplexState {
 
     /** Sets the upper bounds of the level and the slacks, which depend on the rows' limits. */
     void boundByLimits() {
-        double level = 1;
-        for (int row = 0; row < rowCount; row++) {
-            double rise = 0;
-            double fall = 0;
-            double perLevel = 0;
-            for (int position = rows.starts[row]; position < rows.starts[row + 1]; position++) {
-                double entry = rows.entries[position];
-                if (rows.columns[position] == UnitProgram.LEVEL) {
-                    perLevel = -entry;
-                } else if (entry > 0) {
-                    rise += entry;
-                } else {
-                    fall -= entry;
-                }
-            }
-            level = perLevel > 0 ? Math.max(level, 2 * (rise - rows.limits[row]) / perLevel + 1) : level;
-            ranges[slacks + row] = Math.max(rows.limits[row] + fall, 0) + 1;
-            duals[row] = perLevel;
-        }
+        double level = merged.highestLevel();
         ranges[UnitProgram.LEVEL] = level;
         for (int row = 0; row < rowCount; row++) {
-            ranges[slacks + row] += duals[row] * level;
+            ranges[slacks + row] = merged.widestSlack(row, level);
         }
     }
 
     /** Factors the basis afresh. Dependent columns leave it for slacks. */
-    void refactor() {
+    void refactor(boolean withOtherRows) {
+        if (withOtherRows) {
+            factors.load(rows, columnCount, dormant.rows());
+        }
         for (int row = 0; row < rowCount; row++) {
             active[row] = !basic[slacks + row];
         }
@@ -135,10 +122,14 @@ final class SimplexState {
 
     /** Computes the reduced costs, and moves each variable to the bound that makes them feasible. */
     void price() {
+        work.clear(rowCount);
         for (int row = 0; row < rowCount; row++) {
-            duals[row] = costs[variableAt[row]];
+            if (costs[variableAt[row]] != 0) {
+                work.set(row, costs[variableAt[row]]);
+            }
         }
-        factors.solveTransposed(duals);
+        factors.solveTransposed(work);
+        double[] duals = work.values;
         System.arraycopy(costs, 0, reducedCosts, 0, columnCount);
         for (int row = 0; row < rowCount; row++) {
             reducedCosts[slacks + row] = costs[slacks + row] - duals[row];
@@ -170,24 +161,29 @@ final class SimplexState {
 
     /** Computes the basic variables from the others. */
     void computeValues() {
+        work.clear(rowCount);
         for (int row = 0; row < rowCount; row++) {
             int slack = slacks + row;
-            values[row] = rows.limits[row] - (!basic[slack] && atUpper[slack] ? ranges[slack] : 0);
+            if (!dormant.rows().get(row)) {
+                work.set(row, rows.limits[row] - (!basic[slack] && atUpper[slack] ? ranges[slack] : 0));
+            }
         }
         for (int column = 0; column < columnCount; column++) {
             if (!basic[column] && atUpper[column]) {
-                factors.addColumn(column, -ranges[column], values);
+                factors.addColumn(column, -ranges[column], work);
             }
         }
-        factors.solve(values);
+        factors.solve(work);
+        work.prune(EtaFile.DROPPED);
+        System.arraycopy(work.values, 0, values, 0, rowCount);
     }
 
     /** Adds a multiple of a variable's column to a vector over the rows. */
-    void addColumn(int variable, double factor, double[] vector) {
+    void addColumn(int variable, double factor, SparseVector vector) {
         if (variable < slacks) {
             factors.addColumn(variable, factor, vector);
         } else {
-            vector[variable - slacks] += factor;
+            vector.set(variable - slacks, vector.values[variable - slacks] + factor);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.momip.backend.builtin.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.momip.core.internal.linear.SparseRows;
 
 /**
@@ -15,7 +16,7 @@ final class SparseFactors {
     private static final double SINGULAR = 1e-10;
 
     private static final double THRESHOLD = 0.05;
-    private static final double DROPPED = 1e-15;
+
     private static final int MOST_UPDATES = 60;
 
     private final EtaFile lower = new EtaFile();
@@ -26,9 +27,7 @@ final class SparseFactors {
     private final SparseRows columns = new SparseRows();
 
     private int size;
-    private double[] work = new double[0];
-    private int[] listed = new int[0];
-    private boolean[] isListed = new boolean[0];
+    private final SparseVector work = new SparseVector();
     private boolean[] pivoted = new boolean[0];
     private int[] rowCounts = new int[0];
     private int[] columnCounts = new int[0];
@@ -37,14 +36,11 @@ final class SparseFactors {
     /** The first factor of L that can fill a later column. */
     private int firstFilling;
 
-    /** Takes a program's matrix, whenever that has changed. */
-    void load(SparseRows rows, int columnCount) {
+    /** Takes a program's matrix, whenever that has changed. Some inactive rows count as empty. */
+    void load(SparseRows rows, int columnCount, BitSet leftOut) {
         size = rows.count;
-        rows.transposeInto(columns, columnCount);
-        if (work.length < size) {
-            work = new double[2 * size];
-            listed = new int[2 * size];
-            isListed = new boolean[2 * size];
+        rows.transposeInto(columns, columnCount, leftOut);
+        if (pivoted.length < size) {
             pivoted = new boolean[2 * size];
             rowCounts = new int[2 * size];
         }
@@ -55,8 +51,8 @@ final class SparseFactors {
     }
 
     /** Adds a multiple of one of the program's columns to a vector over the rows. */
-    void addColumn(int column, double factor, double[] vector) {
-        columns.addTo(column, factor, vector);
+    void addColumn(int column, double factor, SparseVector vector) {
+        vector.addRow(columns, column, factor);
     }
 
     /**
@@ -66,9 +62,9 @@ final class SparseFactors {
      * @param places receives for each row its basic column, or {@link #SLACK}
      */
     void factor(SparseRows rows, boolean[] active, boolean[] wanted, int[] places) {
-        lower.clear();
-        upper.clear();
-        updates.clear();
+        lower.clear(size);
+        upper.clear(size);
+        updates.clear(size);
         firstFilling = Integer.MAX_VALUE;
         Arrays.fill(places, 0, size, SLACK);
         Arrays.fill(columnCounts, 0, columns.count, 0);
@@ -84,7 +80,7 @@ final class SparseFactors {
         }
         takeColumnSingletons(rows, wanted, places);
         takeRowSingletons(rows, wanted, places);
-        firstFilling = lower.count;
+        firstFilling = lower.count();
         int count = 0;
         for (int column = 0; column < columns.count; column++) {
             if (wanted[column]) {
@@ -146,50 +142,45 @@ final class SparseFactors {
     /** Takes a column in, on the given row or else on the best. Returns that row, or -1 if the column is dependent. */
     private int eliminate(int column, int givenRow, boolean[] wanted, int[] places) {
         wanted[column] = false;
-        int length = 0;
-        for (int position = columns.starts[column]; position < columns.starts[column + 1]; position++) {
-            int row = columns.columns[position];
-            work[row] = columns.entries[position];
-            isListed[row] = true;
-            listed[length++] = row;
-            rowCounts[row]--;
+        work.clear(size);
+        addColumn(column, 1, work);
+        for (int position = 0; position < work.count; position++) {
+            rowCounts[work.indices[position]]--;
         }
-        for (int factor = firstFilling; factor < lower.count; factor++) {
-            length = lower.solve(factor, work, listed, isListed, length);
+        lower.solve(firstFilling, work);
+        int pivotRow = givenRow >= 0 ? givenRow : choosePivot();
+        if (pivotRow < 0) {
+            return pivotRow;
         }
-        int pivotRow = givenRow >= 0 ? givenRow : choosePivot(length);
-        double pivot = pivotRow < 0 ? 0 : work[pivotRow];
-        for (int index = 0; index < length; index++) {
-            int row = listed[index];
-            if (pivotRow >= 0 && row != pivotRow && Math.abs(work[row]) > DROPPED) {
+        double pivot = work.values[pivotRow];
+        for (int position = 0; position < work.count; position++) {
+            int row = work.indices[position];
+            if (row != pivotRow && Math.abs(work.values[row]) > EtaFile.DROPPED) {
                 if (pivoted[row]) {
-                    upper.put(row, work[row]);
+                    upper.put(row, work.values[row]);
                 } else {
-                    lower.put(row, work[row] / pivot);
+                    lower.put(row, work.values[row] / pivot);
                 }
             }
-            work[row] = 0;
-            isListed[row] = false;
         }
-        if (pivotRow >= 0) {
-            lower.finish(pivotRow, 1);
-            upper.finish(pivotRow, pivot);
-            pivoted[pivotRow] = true;
-            places[pivotRow] = column;
-        }
+        lower.finish(pivotRow, 1);
+        upper.finish(pivotRow, pivot);
+        pivoted[pivotRow] = true;
+        places[pivotRow] = column;
         return pivotRow;
     }
 
-    private int choosePivot(int length) {
+    private int choosePivot() {
         double largest = 0;
-        for (int index = 0; index < length; index++) {
-            largest = pivoted[listed[index]] ? largest : Math.max(largest, Math.abs(work[listed[index]]));
+        for (int position = 0; position < work.count; position++) {
+            int row = work.indices[position];
+            largest = pivoted[row] ? largest : Math.max(largest, Math.abs(work.values[row]));
         }
         int chosen = -1;
-        for (int index = 0; index < length && largest > SINGULAR; index++) {
-            int row = listed[index];
+        for (int position = 0; position < work.count && largest > SINGULAR; position++) {
+            int row = work.indices[position];
             if (!pivoted[row]
-                    && Math.abs(work[row]) >= THRESHOLD * largest
+                    && Math.abs(work.values[row]) >= THRESHOLD * largest
                     && (chosen < 0 || rowCounts[row] < rowCounts[chosen])) {
                 chosen = row;
             }
@@ -198,48 +189,37 @@ final class SparseFactors {
     }
 
     /** Divides a column by the basis, in place. */
-    void solve(double[] vector) {
-        for (int factor = 0; factor < lower.count; factor++) {
-            lower.solve(factor, vector);
-        }
-        for (int factor = upper.count - 1; factor >= 0; factor--) {
-            upper.solve(factor, vector);
-        }
-        for (int factor = 0; factor < updates.count; factor++) {
-            updates.solve(factor, vector);
-        }
+    void solve(SparseVector vector) {
+        lower.solve(0, vector);
+        upper.solveBackwards(vector);
+        updates.solve(0, vector);
     }
 
     /** Divides a row by the basis, in place. */
-    void solveTransposed(double[] vector) {
-        for (int factor = updates.count - 1; factor >= 0; factor--) {
-            updates.solveTransposed(factor, vector);
-        }
-        for (int factor = 0; factor < upper.count; factor++) {
-            upper.solveTransposed(factor, vector);
-        }
-        for (int factor = lower.count - 1; factor >= 0; factor--) {
-            lower.solveTransposed(factor, vector);
-        }
+    void solveTransposed(SparseVector vector) {
+        updates.solveTransposed(vector, false);
+        upper.solveTransposed(vector, true);
+        lower.solveTransposed(vector, false);
     }
 
     /** Puts a column, which has been divided by the basis, in a place. */
-    void replace(int place, double[] solved) {
-        for (int row = 0; row < size; row++) {
-            if (row != place && Math.abs(solved[row]) > DROPPED) {
-                updates.put(row, solved[row]);
+    void replace(int place, SparseVector solved) {
+        for (int position = 0; position < solved.count; position++) {
+            int row = solved.indices[position];
+            if (row != place) {
+                updates.put(row, solved.values[row]);
             }
         }
-        updates.finish(place, solved[place]);
+        updates.finish(place, solved.values[place]);
     }
 
     boolean isFresh() {
-        return updates.count == 0;
+        return updates.count() == 0;
     }
 
     /** Whether the updates cost more than new factors would. */
     boolean isStale() {
-        return updates.count >= MOST_UPDATES
+        return updates.count() >= MOST_UPDATES
                 || updates.entryCount() > 4 * (upper.entryCount() + lower.entryCount() + size);
     }
 }

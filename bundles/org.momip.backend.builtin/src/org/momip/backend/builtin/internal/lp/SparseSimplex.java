@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
- * A bounded dual simplex on sparse factors, with steepest-edge pricing and long steps. It goes on from its last basis
+ * A bounded dual simplex on sparse factors, with Devex pricing and long steps. It goes on from its last basis
  * when rows are added or limits change, which ojAlgo cannot. docs/performance.md has the measured gain.
  */
 final class SparseSimplex implements LinearSolver {
-    private static final double FEASIBLE = 1e-9;
 
     /** A pivot that differs by more than this share between its row and its column shows that the factors decayed. */
     private static final double DECAYED = 1e-6;
@@ -26,14 +25,15 @@ final class SparseSimplex implements LinearSolver {
 
     private final BooleanSupplier stopped;
     private final SimplexState state = new SimplexState();
+    private final Infeasibilities infeasibilities = new Infeasibilities(state);
     private final RatioTest ratioTest = new RatioTest();
 
     /** The leaving variable's row of the inverse, signed so that it combines the rows into its violation. */
-    private double[] inverseRow = new double[0];
+    private final SparseVector inverseRow = new SparseVector();
 
-    private double[] entering = new double[0];
-    private double[] scratch = new double[0];
-    private double[] rates = new double[0];
+    private final SparseVector entering = new SparseVector();
+    private final SparseVector scratch = new SparseVector();
+    private final SparseVector rates = new SparseVector();
     private boolean factored;
 
     SparseSimplex(BooleanSupplier stopped) {
@@ -56,7 +56,7 @@ final class SparseSimplex implements LinearSolver {
         int activeCount = 0;
         int basicCount = 0;
         for (int row = 0; row < state.rowCount; row++) {
-            active[activeCount] = row;
+            active[activeCount] = state.merged.origin(row);
             activeCount += state.basic[state.slacks + row] ? 0 : 1;
             columns[basicCount] = state.variableAt[row];
             basicCount += state.variableAt[row] < state.slacks ? 1 : 0;
@@ -73,7 +73,7 @@ final class SparseSimplex implements LinearSolver {
         state.admit(program);
         factored = false;
         for (int row : vertex.rows()) {
-            state.basic[state.slacks + row] = false;
+            state.basic[state.slacks + state.merged.merged(row)] = false;
         }
         for (int column : vertex.columns()) {
             state.basic[column] = true;
@@ -85,35 +85,47 @@ final class SparseSimplex implements LinearSolver {
 
     @Override
     public boolean tableauRow(int column, double[] multipliers) {
+        return writeInverseRow(column, 1, multipliers);
+    }
+
+    /** Writes a multiple of a basic column's row of the inverse, on the program's rows; false if it is not basic. */
+    private boolean writeInverseRow(int column, double factor, double[] multipliers) {
         int place = factored ? state.placeOf(column) : -1;
-        if (place >= 0) {
-            Arrays.fill(multipliers, 0, state.rowCount, 0);
-            multipliers[place] = 1;
-            state.factors.solveTransposed(multipliers);
+        if (place < 0) {
+            return false;
         }
-        return place >= 0;
+        Arrays.fill(multipliers, 0, state.merged.origin(state.rowCount), 0);
+        scratch.clear(state.rowCount);
+        scratch.set(place, factor);
+        state.factors.solveTransposed(scratch);
+        for (int position = 0; position < scratch.count; position++) {
+            int row = scratch.indices[position];
+            state.merged.assign(row, state.basic[state.slacks + row] ? 0 : scratch.values[row], multipliers);
+        }
+        return true;
     }
 
     @Override
     public Verdict solve(UnitProgram program, double[] point, double[] multipliers) {
         boolean warm = state.rowCount > 0;
-        Verdict verdict = iterate(program);
+        Verdict verdict = iterate(program, point);
         if (verdict == Verdict.FAILED && warm && !stopped.getAsBoolean()) {
             reset();
-            verdict = iterate(program);
+            verdict = iterate(program, point);
         }
         state.readPoint(point);
         if (verdict == Verdict.INFEASIBLE) {
             // A negative one leans on a slack's upper bound, which the box implies, so the contradiction stands without
             // it.
-            for (int row = 0; row < state.rowCount; row++) {
-                multipliers[row] = Math.max(inverseRow[row], 0);
+            for (int position = 0; position < inverseRow.count; position++) {
+                int row = inverseRow.indices[position];
+                double multiplier = inverseRow.values[row];
+                state.merged.assign(
+                        row, state.merged.isEquation(row) ? multiplier : Math.max(multiplier, 0), multipliers);
             }
-        } else if (tableauRow(UnitProgram.LEVEL, multipliers)) {
+        } else {
             // These belong to the true costs, without the perturbation.
-            for (int row = 0; row < state.rowCount; row++) {
-                multipliers[row] = state.basic[state.slacks + row] ? 0 : -multipliers[row];
-            }
+            writeInverseRow(UnitProgram.LEVEL, -1, multipliers);
         }
         if (verdict == Verdict.FAILED) {
             reset();
@@ -121,58 +133,52 @@ final class SparseSimplex implements LinearSolver {
         return verdict;
     }
 
-    private Verdict iterate(UnitProgram program) {
+    private Verdict iterate(UnitProgram program, double[] point) {
         boolean grown = state.admit(program);
-        if (entering.length < state.rowCount || rates.length < state.slacks) {
-            inverseRow = new double[2 * state.rowCount];
-            entering = new double[inverseRow.length];
-            scratch = new double[inverseRow.length];
-            rates = new double[state.slacks];
-        }
+
         state.boundByLimits();
         if (grown || !factored) {
-            refresh();
+            state.dormant.retire(state.columnCount, row -> state.basic[state.slacks + row]);
+            refresh(true);
         } else {
             state.computeValues();
+            infeasibilities.findAll();
         }
         int most = 100 + 10 * (state.rowCount + state.columnCount);
         for (int pivot = 0; pivot < most && !stopped.getAsBoolean(); pivot++) {
-            int place = worstPlace();
+            int place = infeasibilities.worst();
             if (place < 0) {
-                return Verdict.OPTIMAL;
+                if (!wakeRows(point)) {
+                    return Verdict.OPTIMAL;
+                }
+                refresh(true);
+                continue;
             }
             Step step = leave(place);
             if (step != Step.MADE && state.factors.isFresh()) {
                 return step == Step.BLOCKED ? Verdict.INFEASIBLE : Verdict.FAILED;
             }
             if (step != Step.MADE || state.factors.isStale()) {
-                refresh();
+                refresh(wakeRows(point));
             }
         }
         return Verdict.FAILED;
     }
 
-    private void refresh() {
-        state.refactor();
-        state.price();
-        state.computeValues();
-        factored = true;
+    private boolean wakeRows(double[] point) {
+        if (state.dormant.rows().isEmpty()) {
+            return false;
+        }
+        state.readPoint(point);
+        return state.dormant.wake(point, state.columnCount);
     }
 
-    /** The place of the variable that is furthest outside its bounds, for the length of its row; -1 if none is. */
-    private int worstPlace() {
-        int worst = -1;
-        double greatest = 0;
-        for (int place = 0; place < state.rowCount; place++) {
-            int variable = state.variableAt[place];
-            double value = state.values[place];
-            double excess = value < 0 ? -value : value - state.ranges[variable];
-            if (excess > FEASIBLE && excess * excess > greatest * state.weights[variable]) {
-                greatest = excess * excess / state.weights[variable];
-                worst = place;
-            }
-        }
-        return worst;
+    private void refresh(boolean withOtherRows) {
+        state.refactor(withOtherRows);
+        state.price();
+        state.computeValues();
+        infeasibilities.findAll();
+        factored = true;
     }
 
     private Step leave(int place) {
@@ -181,69 +187,97 @@ final class SparseSimplex implements LinearSolver {
         double bound = above ? state.ranges[leaving] : 0;
         double sign = above ? -1 : 1;
         computeRates(place, sign);
-        int chosen = ratioTest.choose(Math.abs(state.values[place] - bound) - FEASIBLE);
+        int chosen = ratioTest.choose(Math.abs(state.values[place] - bound) - Infeasibilities.FEASIBLE);
         if (chosen == RatioTest.NONE) {
             return Step.BLOCKED;
         }
         int variable = ratioTest.subject(chosen);
-        double rate = variable < state.slacks ? rates[variable] : inverseRow[variable - state.slacks];
-        Arrays.fill(entering, 0, state.rowCount, 0);
+        double rate = variable < state.slacks ? rates.values[variable] : inverseRow.values[variable - state.slacks];
+        entering.clear(state.rowCount);
         state.addColumn(variable, 1, entering);
         state.factors.solve(entering);
-        double pivot = entering[place];
+        entering.prune(EtaFile.DROPPED);
+        double pivot = entering.values[place];
         if (!(Math.abs(sign * pivot - rate) <= DECAYED * Math.abs(rate))) {
             return Step.INACCURATE;
         }
         flipPassed();
         double step = ratioTest.step(chosen);
-        for (int column = 0; column < state.columnCount; column++) {
-            state.reducedCosts[column] += step * rates[column];
-        }
-        System.arraycopy(inverseRow, 0, scratch, 0, state.rowCount);
-        state.factors.solve(scratch);
-        double weight = 0;
-        for (int row = 0; row < state.rowCount; row++) {
-            state.reducedCosts[state.slacks + row] += step * inverseRow[row];
-            weight += inverseRow[row] * inverseRow[row];
-        }
+        moveDuals(step);
+        state.weights[variable] = updateWeights(pivot);
         double move = (state.values[place] - bound) / pivot;
-        for (int row = 0; row < state.rowCount; row++) {
-            if (entering[row] != 0) {
-                double ratio = entering[row] / pivot;
-                int other = state.variableAt[row];
-                state.values[row] -= move * entering[row];
-                state.weights[other] = Math.max(
-                        state.weights[other] + ratio * (ratio * weight - 2 * sign * scratch[row]), LEAST_WEIGHT);
-            }
-        }
+        moveValues(entering, move);
         state.values[place] = (state.atUpper[variable] ? state.ranges[variable] : 0) + move;
-        state.weights[variable] = Math.max(weight / (pivot * pivot), LEAST_WEIGHT);
         state.variableAt[place] = variable;
         state.basic[variable] = true;
         state.basic[leaving] = false;
+        if (leaving >= state.slacks) {
+            state.dormant.want(leaving - state.slacks);
+        }
         state.atUpper[leaving] = above && bound > 0;
         state.reducedCosts[leaving] = sign * step;
         state.factors.replace(place, entering);
+        infeasibilities.update(place);
         return Step.MADE;
+    }
+
+    private void moveDuals(double step) {
+        for (int position = 0; position < rates.count; position++) {
+            int column = rates.indices[position];
+            state.reducedCosts[column] += step * rates.values[column];
+        }
+        for (int position = 0; position < inverseRow.count; position++) {
+            int row = inverseRow.indices[position];
+            state.reducedCosts[state.slacks + row] += step * inverseRow.values[row];
+        }
+    }
+
+    /** Lowers the basic variables by a multiple of a column that has been divided by the basis. */
+    private void moveValues(SparseVector solved, double move) {
+        for (int position = 0; position < solved.count; position++) {
+            int place = solved.indices[position];
+            state.values[place] -= move * solved.values[place];
+            infeasibilities.update(place);
+        }
+    }
+
+    /**
+     * Harris's Devex update of the weights, from the leaving row's true length. It returns that of the entering
+     * variable. Exact steepest edges saved a fifth of the pivots, and made each cost half as much again.
+     */
+    private double updateWeights(double pivot) {
+        double weight = 0;
+        for (int position = 0; position < inverseRow.count; position++) {
+            double entry = inverseRow.values[inverseRow.indices[position]];
+            weight += entry * entry;
+        }
+        weight /= pivot * pivot;
+        for (int position = 0; position < entering.count; position++) {
+            int place = entering.indices[position];
+            double grown = entering.values[place] * entering.values[place] * weight;
+            if (grown > state.weights[state.variableAt[place]]) {
+                state.weights[state.variableAt[place]] = grown;
+            }
+        }
+        return Math.max(weight, LEAST_WEIGHT);
     }
 
     /** How each reduced cost changes with the leaving variable's, and which of them head for zero. */
     private void computeRates(int place, double sign) {
-        Arrays.fill(inverseRow, 0, state.rowCount, 0);
-        Arrays.fill(rates, 0, state.columnCount, 0);
-        inverseRow[place] = sign;
+        inverseRow.clear(state.rowCount);
+        rates.clear(state.columnCount);
+        inverseRow.set(place, sign);
         state.factors.solveTransposed(inverseRow);
+        inverseRow.prune(NEGLIGIBLE);
         ratioTest.clear();
-        for (int row = 0; row < state.rowCount; row++) {
-            if (Math.abs(inverseRow[row]) > NEGLIGIBLE) {
-                state.rows.addTo(row, inverseRow[row], rates);
-                consider(state.slacks + row, inverseRow[row], false);
-            }
+        for (int position = 0; position < inverseRow.count; position++) {
+            int row = inverseRow.indices[position];
+            rates.addRow(state.rows, row, inverseRow.values[row]);
+            consider(state.slacks + row, inverseRow.values[row], false);
         }
-        for (int column = 0; column < state.columnCount; column++) {
-            if (rates[column] != 0) {
-                consider(column, rates[column], column != UnitProgram.LEVEL);
-            }
+        for (int position = 0; position < rates.count; position++) {
+            int column = rates.indices[position];
+            consider(column, rates.values[column], column != UnitProgram.LEVEL);
         }
     }
 
@@ -259,15 +293,13 @@ final class SparseSimplex implements LinearSolver {
         if (ratioTest.passed() == 0) {
             return;
         }
-        Arrays.fill(scratch, 0, state.rowCount, 0);
+        scratch.clear(state.rowCount);
         for (int position = 0; position < ratioTest.passed(); position++) {
             int column = ratioTest.subject(position);
             state.atUpper[column] ^= true;
             state.addColumn(column, state.atUpper[column] ? 1 : -1, scratch);
         }
         state.factors.solve(scratch);
-        for (int row = 0; row < state.rowCount; row++) {
-            state.values[row] -= scratch[row];
-        }
+        moveValues(scratch, 1);
     }
 }

@@ -3,7 +3,7 @@ package org.momip.backend.builtin.internal.polyhedral;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.momip.backend.builtin.internal.lp.CuttingPlane;
+import org.momip.backend.builtin.internal.cuts.CuttingPlane;
 import org.momip.backend.builtin.internal.lp.WarmStart;
 
 /**

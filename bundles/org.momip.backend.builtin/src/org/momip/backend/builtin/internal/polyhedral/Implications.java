@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.backend.builtin.internal.lp.CuttingPlane;
+import org.momip.backend.builtin.internal.cuts.CuttingPlane;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Propagator;
@@ -33,6 +33,7 @@ final class Implications {
     record Implication(int binary, int value, int node, Interval range) {}
 
     private final List<Implication> all = new ArrayList<>();
+    private final Cliques cliques = new Cliques();
 
     /** For each node, one that switches it off: it leaves the node a single value. */
     private final @Nullable Implication[] switches;
@@ -62,6 +63,14 @@ final class Implications {
                 }
                 for (int node = 0; node < lower.length; node++) {
                     double left = (propagator.upper()[node] - propagator.lower()[node]) / (upper[node] - lower[node]);
+                    if (node != binary
+                            && left == 0
+                            && graph.node(node).integral
+                            && lower[node] == 0
+                            && upper[node] == 1) {
+                        cliques.addConflict(
+                                binary, value, node, 1 - (int) propagator.lower()[node]);
+                    }
                     if (node != binary && left < 1 - LEAST_GAIN) {
                         note(
                                 new Implication(
@@ -86,6 +95,10 @@ final class Implications {
         if (left < POINT && switches[implication.node()] == null) {
             switches[implication.node()] = implication;
         }
+    }
+
+    Cliques cliques() {
+        return cliques;
     }
 
     @Nullable

@@ -1,7 +1,7 @@
 package org.momip.backend.builtin.internal.polyhedral;
 
 import java.util.Arrays;
-import org.momip.backend.builtin.internal.lp.CuttingPlane;
+import org.momip.backend.builtin.internal.cuts.CuttingPlane;
 import org.momip.backend.builtin.internal.lp.Program;
 import org.momip.backend.builtin.internal.lp.RowBuilder;
 import org.momip.core.internal.graph.Graph;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.backend.builtin.internal.lp.CuttingPlane;
+import org.momip.backend.builtin.internal.cuts.CuttingPlane;
 import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Node;

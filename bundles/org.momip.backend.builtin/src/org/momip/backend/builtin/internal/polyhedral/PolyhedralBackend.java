@@ -23,6 +23,6 @@ public final class PolyhedralBackend extends BuiltinBackend {
 
     @Override
     public Relaxation relax(Problem problem, BooleanSupplier stopped) {
-        return new PolyhedralRelaxation(problem, LinearSolvers.standard(stopped), stopped);
+        return new PolyhedralRelaxation(problem, columns -> LinearSolvers.standard(columns, stopped), stopped);
     }
 }

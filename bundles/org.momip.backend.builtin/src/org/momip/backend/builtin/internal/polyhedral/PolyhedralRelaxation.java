@@ -2,11 +2,16 @@ package org.momip.backend.builtin.internal.polyhedral;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.backend.builtin.internal.lp.CuttingPlane;
+import org.momip.backend.builtin.internal.cuts.AggregationCuts;
+import org.momip.backend.builtin.internal.cuts.CutSelection;
+import org.momip.backend.builtin.internal.cuts.CuttingPlane;
+import org.momip.backend.builtin.internal.cuts.GomoryCuts;
 import org.momip.backend.builtin.internal.lp.LinearSolver;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
 import org.momip.backend.builtin.internal.lp.Program;
@@ -62,12 +67,16 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     private final Implications implications;
     private final Norms norms;
+    private final ProductCuts products;
+
+    private final TighteningSchedule tightening;
     private final CutPool pool;
 
     /** The cuts from this position on have been found in this box, and not in rounds at the root. */
     private int firstLocalCut;
 
     private final boolean hasIntegers;
+    private final BitSet integral = new BitSet();
 
     /** The loaded box's objective ranges and tolerances, if it inherits nothing and so gets cuts of its own. */
     private @Nullable Root root;
@@ -76,14 +85,23 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     private boolean lentHere;
 
-    public PolyhedralRelaxation(Problem problem, LinearSolver solver, BooleanSupplier stopped) {
+    public PolyhedralRelaxation(Problem problem, IntFunction<LinearSolver> solvers, BooleanSupplier stopped) {
         this.stopped = stopped;
         graph = GraphBuilder.build(problem);
         propagator = new Propagator(graph);
         lower = propagator.lower();
         upper = propagator.upper();
-        approximation =
-                new OuterApproximation(graph.size(), graph.variableCount(), graph.objectiveCount(), solver, stopped);
+        for (int position = 0; position < graph.size(); position++) {
+            integral.set(position, graph.node(position).integral);
+        }
+        approximation = new OuterApproximation(
+                new Program(graph.size(), integral),
+                graph.variableCount(),
+                graph.objectiveCount(),
+                solvers.apply(graph.size()),
+                stopped);
+        tightening = new TighteningSchedule(graph, approximation, () -> solvers.apply(graph.size()), stopped);
+        products = new ProductCuts(graph, lower, upper);
 
         rows = new NodeRows(graph, approximation.program());
         implications = new Implications(graph, rows, stopped);
@@ -121,14 +139,17 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
             rows.keyRoot(objective, 1);
             addRoot(graph.objective(objective), 1, objective);
         }
-        for (int sign = 1; sign >= -1; sign -= 2) {
-            for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
+        // The two sides of an equation follow each other, which is how the simplex knows it for one.
+        for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
+            for (int sign = 1; sign >= -1; sign -= 2) {
                 if (sign > 0 ? graph.boundedAbove(constraint) : graph.boundedBelow(constraint)) {
                     rows.keyRoot(graph.objectiveCount() + constraint, sign);
                     addRoot(graph.constraint(constraint), sign, Program.CONSTRAINT);
                 }
             }
-            for (int node = graph.variableCount(); node < graph.size(); node++) {
+        }
+        for (int node = graph.variableCount(); node < graph.size(); node++) {
+            for (int sign = 1; sign >= -1; sign -= 2) {
                 if (rows.hasColumn(node) && polarity.needs(node, sign)) {
                     rows.keySide(node, sign);
                     relax(node, sign);
@@ -151,7 +172,21 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public void narrow(Box box, double ceiling) {
-        approximation.narrow(box, ceiling, variable -> graph.node(variable).integral);
+        approximation.narrow(box, ceiling);
+        if (tightening.isDue() && hasNonconvexError()) {
+            tightening.narrow(box, ceiling);
+        }
+    }
+
+    private boolean hasNonconvexError() {
+        for (int position = graph.variableCount(); position < graph.size(); position++) {
+            if (graph.node(position).isNonlinear()
+                    && isWrong(position, error(position))
+                    && !isMendable(position, error(position))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -201,7 +236,11 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
                 round < MOST_CUT_ROUNDS && idle < IDLE_CUT_ROUNDS && !answer.infeasible() && !stopped.getAsBoolean();
                 round++) {
             List<CuttingPlane> found = new ArrayList<>(implications.separate(approximation.point(), lower, upper));
-            found.addAll(approximation.gomoryCuts(column -> graph.node(column).integral));
+            CutSelection selection = new CutSelection(approximation.program(), approximation.point());
+            GomoryCuts.separate(approximation, selection);
+            AggregationCuts.separate(approximation, selection);
+            implications.cliques().separate(approximation.point(), selection);
+            found.addAll(selection.chosen());
             if (found.isEmpty()) {
                 break;
             }
@@ -267,6 +306,8 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
         boolean added = curves.separate(point);
         added |= pool.separate(point, lower, upper);
         added |= pool.addAll(norms.separate(point, upper, polarity));
+        added |= pool.addAll(products.separate(point));
+
         // Rows at the vertices of a box in many dimensions gain little, and are only for when the solver lends no
         // points.
         return !lent && longSums.separate(point, approximation) || added;
@@ -325,7 +366,7 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     private boolean isWrong(int position, double error) {
         return Math.abs(error) > NEGLIGIBLE * (upper[position] - lower[position])
-                && upper[position] > lower[position]
+                && !approximation.program().isFixed(position)
                 && polarity.needs(position, error > 0 ? 1 : -1);
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.momip.backend.builtin.internal.alphabb.AlphaBbRelaxation;
+import org.momip.backend.builtin.internal.lp.LinearSolver.Verdict;
 import org.momip.backend.builtin.internal.polyhedral.PolyhedralRelaxation;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
@@ -89,7 +90,7 @@ class WrongAnswersTest {
             LinearSolver liar = new Liar(lie, new Random(1), new SparseSimplex(stopped));
             return id.equals("alphabb")
                     ? new AlphaBbRelaxation(problem, liar, stopped)
-                    : new PolyhedralRelaxation(problem, liar, stopped);
+                    : new PolyhedralRelaxation(problem, columns -> liar, stopped);
         }
     }
 

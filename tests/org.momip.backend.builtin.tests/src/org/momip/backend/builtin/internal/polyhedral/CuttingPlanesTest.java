@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.momip.backend.builtin.internal.lp.CuttingPlane;
+import org.momip.backend.builtin.internal.cuts.CuttingPlane;
 import org.momip.backend.builtin.internal.lp.LinearSolvers;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
@@ -80,7 +80,7 @@ class CuttingPlanesTest {
     private static Root solveRoot(Problem problem, Graph graph) {
         Propagator ranges = new Propagator(graph);
         PolyhedralRelaxation relaxation =
-                new PolyhedralRelaxation(problem, LinearSolvers.sparse(() -> false), () -> false);
+                new PolyhedralRelaxation(problem, columns -> LinearSolvers.sparse(() -> false), () -> false);
         if (!ranges.deriveRanges() || !relaxation.load(ranges.box(), new double[] {1e-3}, null)) {
             return new Root(Double.POSITIVE_INFINITY, List.of());
         }

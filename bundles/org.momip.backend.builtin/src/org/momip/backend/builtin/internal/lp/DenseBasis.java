@@ -7,7 +7,7 @@ import org.momip.core.internal.linear.SparseRows;
  * A simplex basis as its active rows, equally many basic columns, and the dense inverse of the square where they cross.
  * That square is small however many inactive rows and columns at a bound there are, and adding either costs nothing.
  */
-final class Basis {
+final class DenseBasis {
     private static final double SINGULAR = 1e-12;
 
     int size;
@@ -180,7 +180,7 @@ final class Basis {
     private void solveColumn(SparseRows rows, int column) {
         Arrays.fill(solved, 0, size, 0);
         for (int place = 0; place < size; place++) {
-            double entry = entry(rows, rowAt[place], column);
+            double entry = rows.entry(rowAt[place], column);
             for (int line = 0; entry != 0 && line < size; line++) {
                 solved[line] += inverse[line][place] * entry;
             }
@@ -201,14 +201,5 @@ final class Basis {
     private void setColumn(int place, int column) {
         columnAt[place] = column;
         placeOfColumn[column] = place;
-    }
-
-    private static double entry(SparseRows rows, int row, int column) {
-        for (int position = rows.starts[row]; position < rows.starts[row + 1]; position++) {
-            if (rows.columns[position] == column) {
-                return rows.entries[position];
-            }
-        }
-        return 0;
     }
 }
