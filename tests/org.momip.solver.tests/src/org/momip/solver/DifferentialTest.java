@@ -104,6 +104,22 @@ class DifferentialTest {
         assertTrue(solved >= 0.15 * COUNT / stride, "solved " + solved);
     }
 
+    /** Programs this small would otherwise get the dense simplex, and no cuts from a tableau. */
+    @Test
+    void theSparseSimplexLosesNoDesignEither() {
+        String chosen = System.setProperty("momip.lp", "sparse");
+        try {
+            assertAgreesWithEnumeration("auto", "polyhedral", RandomProblems::integer);
+            noDesignWithSwitchesOrWithoutBoundsLiesOutsideTheBounds("auto", "polyhedral", 4);
+        } finally {
+            if (chosen == null) {
+                System.clearProperty("momip.lp");
+            } else {
+                System.setProperty("momip.lp", chosen);
+            }
+        }
+    }
+
     private static void assertEnclosesSamples(
             String method, String backend, int stride, IntFunction<Problem> problems) {
         int solved = 0;

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectionTest {
     /** The projection z of y is the feasible point with (y - z) . (w - z) <= 0 for every feasible w. */
-    @Test
-    void findsTheNearestFeasiblePoint() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.6})
+    void findsTheNearestFeasiblePoint(double shareOfZeros) {
         Random random = new Random(1);
         for (int trial = 0; trial < 500; trial++) {
             int size = random.nextInt(1, 7);
@@ -22,8 +24,13 @@ class ProjectionTest {
                     .toList();
             Rows rows = new Rows();
             for (int row = random.nextInt(10); row > 0; row--) {
-                double[] normal = random.doubles(size, -1, 1).toArray();
-                IntStream.range(0, size).forEach(column -> rows.put(column, normal[column]));
+                // Sparse rows often have one variable, and become bounds.
+                double[] normal = random.doubles(size, -1, 1)
+                        .map(entry -> random.nextDouble() < shareOfZeros ? 0 : entry)
+                        .toArray();
+                IntStream.range(0, size)
+                        .filter(column -> normal[column] != 0)
+                        .forEach(column -> rows.put(column, normal[column]));
                 rows.finish(feasible.stream()
                                 .mapToDouble(point -> dot(normal, point))
                                 .max()

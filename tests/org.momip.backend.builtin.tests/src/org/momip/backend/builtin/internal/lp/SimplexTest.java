@@ -9,6 +9,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +84,50 @@ class SimplexTest {
             }
         }
         assertEquals(EnumSet.of(Verdict.OPTIMAL, Verdict.INFEASIBLE), seen);
+    }
+
+    /** With far more rows than columns, most lie dormant. A row that its negation follows is taken as an equation. */
+    @Test
+    void agreesWithOjAlgoOnEquationsAndManyIdleRows() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 12; trial++) {
+            UnitProgram program = new UnitProgram(16);
+            program.columnCount = 10;
+            double[] inside = random.doubles(program.columnCount).toArray();
+            SparseSimplex simplex = new SparseSimplex(() -> false);
+            addRow(program, random, false);
+            for (int step = 0; step < 6; step++) {
+                for (int row = step == 0 ? 250 : 3; row > 0; row--) {
+                    addRowAround(
+                            inside,
+                            program,
+                            random.doubles(inside.length, -1, 1).toArray(),
+                            row == 1 && step % 2 == 0 ? 0 : random.nextDouble());
+                }
+                double[] point = new double[program.columnCount];
+                double[] expected = new double[program.columnCount];
+                double[] multipliers = new double[program.rowCount()];
+                assertEquals(Verdict.OPTIMAL, simplex.solve(program, point, multipliers));
+                assertEquals(
+                        Verdict.OPTIMAL, new OjAlgoSolver().solve(program, expected, new double[program.rowCount()]));
+                assertEquals(expected[UnitProgram.LEVEL], point[UnitProgram.LEVEL], 1e-4);
+                assertEquals(point[UnitProgram.LEVEL], dualValue(program, multipliers, 1), 1e-6);
+                assertTrue(IntStream.range(0, program.rowCount())
+                        .allMatch(row -> program.rows.dot(row, point) <= program.rows.limits[row] + 1e-7));
+            }
+        }
+    }
+
+    /** A row that a point meets with this slack; both sides of an equation if that is zero. */
+    private static void addRowAround(double[] point, UnitProgram program, double[] entries, double slack) {
+        for (int sign = 1; sign >= (slack == 0 ? -1 : 1); sign -= 2) {
+            double value = 0;
+            for (int column = 1; column < point.length; column++) {
+                program.rows.put(column, sign * entries[column]);
+                value += sign * entries[column] * point[column];
+            }
+            program.rows.finish(value + slack);
+        }
     }
 
     @ParameterizedTest
