@@ -44,6 +44,7 @@ public final class ClosingStrategy implements Strategy {
     private final StrongBranching trials;
     private @Nullable Gap lastGap;
     private boolean exploring;
+    private long questions;
 
     /** A node that had to be split, with the bound that its relaxation reached, and the minimizer there. */
     record Gap(SearchNode node, UpperBound bound, double[] minimizer) {}
@@ -70,6 +71,11 @@ public final class ClosingStrategy implements Strategy {
 
     boolean isCombinatorial() {
         return branching.isCombinatorial();
+    }
+
+    /** How many targets it has asked the relaxation about. */
+    long questions() {
+        return questions;
     }
 
     /** Null unless the last node's box was split. */
@@ -107,6 +113,7 @@ public final class ClosingStrategy implements Strategy {
         int retries = 0;
         for (int question = 0; question < MOST_QUESTIONS && !setting.control().getAsBoolean(); question++) {
             live.refresh();
+            questions++;
             int asked = branching.firstToAsk(live);
             if (live.size() == 0) {
                 return Outcome.CLOSED;

@@ -38,6 +38,9 @@ public final class NeighbourhoodSearch implements Strategy {
     /** The pause is reckoned as if a search had taken at least this many nodes. */
     private static final int LEAST_NODES = 5;
 
+    /** A search that follows the front asks many questions in a node. So many count as a node too. */
+    private static final int QUESTIONS_PER_NODE = 2;
+
     private final Setting setting;
     private final Front front;
     private final ClosingStrategy closing;
@@ -116,16 +119,18 @@ public final class NeighbourhoodSearch implements Strategy {
         Queue<SearchNode> open = new PriorityQueue<>();
         SearchNode next = start;
         SearchNode sibling = null;
+        long first = closing.questions();
         int spent = 0;
         for (int idle = 0;
                 next != null
                         && idle < PATIENCE
                         && spent < MOST_NODES
                         && !setting.control().getAsBoolean();
-                spent++) {
+                idle++) {
             long before = front.offersTaken();
             List<SearchNode> children = closing.explore(next).children();
-            idle = front.offersTaken() > before ? 0 : idle + 1;
+            idle = front.offersTaken() > before ? -1 : idle;
+            spent = Math.max(spent + 1, (int) (closing.questions() - first) / QUESTIONS_PER_NODE);
             if (children.isEmpty()) {
                 next = sibling == null ? open.poll() : sibling;
                 sibling = null;

@@ -24,6 +24,6 @@ public final class AlphaBbBackend extends BuiltinBackend {
     @Override
     public Relaxation relax(Problem problem, BooleanSupplier stopped) {
         return new AlphaBbRelaxation(
-                problem, LinearSolvers.standard(problem.variables().size(), stopped), stopped);
+                problem, LinearSolvers.standard(problem, problem.variables().size(), stopped), stopped);
     }
 }

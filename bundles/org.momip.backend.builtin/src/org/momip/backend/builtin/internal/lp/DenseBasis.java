@@ -10,6 +10,9 @@ import org.momip.core.internal.linear.SparseRows;
 final class DenseBasis {
     private static final double SINGULAR = 1e-12;
 
+    /** A start from another basis does without what needs a smaller pivot. */
+    static final double LEAST_START_PIVOT = 1e-4;
+
     int size;
     int[] rowAt = new int[0];
     int[] columnAt = new int[0];
@@ -119,6 +122,36 @@ final class DenseBasis {
         placeOfRow[row] = -1;
         placeOfColumn[column] = -1;
         size = last;
+    }
+
+    /**
+     * Sheds the rows whose multipliers for one column's cost are below minus a tolerance, each with another column;
+     * false if that fails.
+     */
+    boolean makeDualFeasible(int costly, double tolerance) {
+        while (placeOfColumn[costly] >= 0) {
+            double[] negated = inverse[placeOfColumn[costly]];
+            int worst = 0;
+            for (int place = 1; place < size; place++) {
+                worst = negated[place] > negated[worst] ? place : worst;
+            }
+            if (negated[worst] < tolerance) {
+                return true;
+            }
+            int leaving = -1;
+            double largest = LEAST_START_PIVOT;
+            for (int line = 0; line < size; line++) {
+                if (columnAt[line] != costly && Math.abs(inverse[line][worst]) > largest) {
+                    leaving = line;
+                    largest = Math.abs(inverse[line][worst]);
+                }
+            }
+            if (leaving < 0) {
+                return false;
+            }
+            shrink(worst, leaving);
+        }
+        return false;
     }
 
     /** Computes the inverse afresh by Gauss-Jordan elimination; false if the square is singular. */

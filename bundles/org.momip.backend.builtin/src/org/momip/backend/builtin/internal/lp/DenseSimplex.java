@@ -2,6 +2,7 @@ package org.momip.backend.builtin.internal.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.momip.core.internal.linear.SparseRows;
 
@@ -26,6 +27,13 @@ final class DenseSimplex implements LinearSolver {
 
     private static final double GOLDEN_RATIO = 0.6180339887498949;
     private static final int MOST_REFACTORINGS = 5;
+
+    /**
+     * From this many active rows on, a basis is worth passing on, and is checked only now and then and for a verdict.
+     */
+    private static final int LARGE_BASIS = 12;
+
+    private static final int PIVOTS_PER_CHECK = 16;
 
     private final BooleanSupplier stopped;
     private final DenseBasis basis = new DenseBasis();
@@ -66,6 +74,69 @@ final class DenseSimplex implements LinearSolver {
     }
 
     @Override
+    public Optional<Vertex> vertex() {
+        if (basis.size < LARGE_BASIS) {
+            return Optional.empty();
+        }
+        BitSet upper = new BitSet();
+        for (int column = 1; column < columns; column++) {
+            upper.set(column, atUpper[column]);
+        }
+        return Optional.of(
+                new Vertex(Arrays.copyOf(basis.rowAt, basis.size), Arrays.copyOf(basis.columnAt, basis.size), upper));
+    }
+
+    @Override
+    public void suggest(UnitProgram program, Vertex vertex) {
+        admit(program);
+        for (int row : vertex.rows()) {
+            activate(row, vertex.columns());
+        }
+        if (basis.makeDualFeasible(UnitProgram.LEVEL, PERTURBATION)) {
+            price(vertex.atUpper());
+        } else {
+            reset();
+        }
+    }
+
+    /** Takes a row into the basis with the best of some columns, unless it depends on the active rows. */
+    private void activate(int row, int[] wanted) {
+        basis.reserve(rows.count, columns);
+        violatedRow = row;
+        computeRates();
+        int best = -1;
+        double largest = DenseBasis.LEAST_START_PIVOT;
+        for (int column : wanted) {
+            if (basis.placeOfColumn[column] < 0 && Math.abs(columnRates[column]) > largest) {
+                best = column;
+                largest = Math.abs(columnRates[column]);
+            }
+        }
+        if (best >= 0) {
+            basis.grow(rows, row, best, rowRates, columnRates[best]);
+        }
+    }
+
+    /** Computes the duals of a new basis, and puts each other column at its cheaper bound, or else where it was. */
+    private void price(BitSet wasAtUpper) {
+        Arrays.fill(reducedCosts, 0, columns, 0);
+        for (int place = 0; place < basis.size; place++) {
+            duals[place] = Math.max(-basis.inverse[basis.placeOfColumn[UnitProgram.LEVEL]][place], 0);
+            rows.addTo(basis.rowAt[place], duals[place], reducedCosts);
+            duals[place] += perturbation(place);
+        }
+        for (int column = 1; column < columns; column++) {
+            atUpper[column] = basis.placeOfColumn[column] < 0
+                    && !fixed.get(column)
+                    && (Math.abs(reducedCosts[column]) < PERTURBATION
+                            ? wasAtUpper.get(column)
+                            : reducedCosts[column] < 0);
+            reducedCosts[column] += atUpper[column] ? -perturbation(column) : perturbation(column);
+        }
+        reducedCosts[UnitProgram.LEVEL] = 0;
+    }
+
+    @Override
     public Verdict solve(UnitProgram program, double[] point, double[] multipliers) {
         boolean warm = basis.size > 0;
         Verdict verdict = iterate(program, point);
@@ -96,22 +167,27 @@ final class DenseSimplex implements LinearSolver {
         admit(program);
         int refactorings = 0;
         boolean fresh = false;
+        boolean checked = true;
         for (int pivot = 0; pivot < 100 + 10 * (rows.count + columns) && !stopped.getAsBoolean(); pivot++) {
             basis.reserve(rows.count, columns);
-            computePoint(point);
-            findViolation(point);
+            computePoint(point, checked);
+            findViolation(point, checked);
+
             if (!(decay <= (fresh ? HOPELESS : DECAYED))) {
                 if (fresh || ++refactorings > MOST_REFACTORINGS || !basis.refactor(rows)) {
                     return Verdict.FAILED;
                 }
                 Arrays.fill(values, 0, columns, 0);
                 fresh = true;
-            } else if (violation <= FEASIBLE) {
-                return Verdict.OPTIMAL;
-            } else if (!pivot()) {
-                return Verdict.INFEASIBLE;
+                checked = true;
             } else {
-                fresh = false;
+                boolean optimal = violation <= FEASIBLE || point[UnitProgram.LEVEL] > program.cutoff;
+                boolean moved = !optimal && pivot();
+                if (!moved && checked) {
+                    return optimal ? Verdict.OPTIMAL : Verdict.INFEASIBLE;
+                }
+                fresh &= !moved;
+                checked = !moved || basis.size < LARGE_BASIS || pivot % PIVOTS_PER_CHECK == 0;
             }
         }
 
@@ -140,16 +216,23 @@ final class DenseSimplex implements LinearSolver {
         basis.reserve(rows.count, columns);
     }
 
-    /** Corrects the last point. A pivot leaves few active rows off their limits, so little of the inverse is read. */
-    private void computePoint(double[] point) {
+    /**
+     * Corrects the last point. A pivot leaves few active rows off their limits, so little of the inverse is read.
+     * Unless a column has moved or all are to be checked, only the new row is.
+     */
+    private void computePoint(double[] point, boolean checked) {
+        boolean all = checked;
         for (int column = 0; column < columns; column++) {
-            if (basis.placeOfColumn[column] < 0) {
-                values[column] = atUpper[column] ? 1 : 0;
+            double bound = atUpper[column] ? 1 : 0;
+            if (values[column] != bound && basis.placeOfColumn[column] < 0) {
+                values[column] = bound;
+                all = true;
             }
         }
         int count = 0;
         for (int place = 0; place < basis.size; place++) {
-            double miss = rows.limits[basis.rowAt[place]] - rows.dot(basis.rowAt[place], values);
+            int row = basis.rowAt[place];
+            double miss = all || row == violatedRow ? rows.limits[row] - rows.dot(row, values) : 0;
             if (!(Math.abs(miss) <= MET)) {
                 missedPlaces[count] = place;
                 rowRates[count++] = miss;
@@ -161,12 +244,12 @@ final class DenseSimplex implements LinearSolver {
         System.arraycopy(values, 0, point, 0, columns);
     }
 
-    private void findViolation(double[] point) {
+    private void findViolation(double[] point, boolean checked) {
         violation = 0;
         decay = 0;
         violatedRow = -1;
         for (int row = 0; row < rows.count; row++) {
-            double excess = rows.dot(row, point) - rows.limits[row];
+            double excess = checked || basis.placeOfRow[row] < 0 ? rows.dot(row, point) - rows.limits[row] : 0;
             if (basis.placeOfRow[row] >= 0) {
                 decay += Math.abs(excess);
             } else if (excess > violation) {

@@ -2,14 +2,19 @@ package org.momip.backend.builtin.internal.lp;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.momip.core.Problem;
+import org.momip.core.Variable;
 
 /** Chooses the linear solver. */
 public final class LinearSolvers {
     /** To compare the solvers, this system property can name one for all programs: {@code sparse} or {@code ojalgo}. */
     private static final String CHOICE = "momip.lp";
 
-    /** Up to this many columns, a dense inverse is cheaper than sparse factors, a parent's basis and cuts. */
+    /** Up to this many columns, a dense inverse is cheaper than sparse factors and their cuts. */
     private static final int MOST_DENSE_COLUMNS = 32;
+
+    /** The same without integers, for which no cuts come from the tableau. */
+    private static final int MOST_DENSE_CONTINUOUS = 100;
 
     private LinearSolvers() {}
 
@@ -19,13 +24,16 @@ public final class LinearSolvers {
     }
 
     /** Our dual simplex, and ojAlgo for the programs on which it fails. */
-    public static LinearSolver standard(int columns, BooleanSupplier stopped) {
+    public static LinearSolver standard(Problem problem, int columns, BooleanSupplier stopped) {
         String choice = System.getProperty(CHOICE);
         if ("ojalgo".equals(choice)) {
             return new OjAlgoSolver();
         }
+        boolean continuous = problem.variables().stream().noneMatch(Variable::integer);
         LinearSolver simplex =
-                columns < MOST_DENSE_COLUMNS && !"sparse".equals(choice) ? new DenseSimplex(stopped) : sparse(stopped);
+                columns < (continuous ? MOST_DENSE_CONTINUOUS : MOST_DENSE_COLUMNS) && !"sparse".equals(choice)
+                        ? new DenseSimplex(stopped)
+                        : sparse(stopped);
         return new LinearSolver() {
             @Override
             public void reset() {

@@ -19,6 +19,9 @@ public final class OuterApproximation {
     /** ... plus this share of what is still missing to exclude the target. */
     private static final double LEAST_SHARE = 0.05;
 
+    /** With one objective, a solve may stop at this level. With more, the optimal cut excludes other targets too. */
+    private static final double CUTOFF = 0.1;
+
     /** A multiplier on a row of the unit program below this is rounding noise. */
     private static final double NOISE = 1e-11;
 
@@ -48,6 +51,9 @@ public final class OuterApproximation {
     private int certifiedRows;
     private boolean startPending;
 
+    /** The target that is being asked about; none is finite while an objective is minimized. */
+    private double[] excluding;
+
     /** The variables are the first columns. */
     public OuterApproximation(
             Program program, int variables, int objectives, LinearSolver solver, BooleanSupplier stopped) {
@@ -60,6 +66,7 @@ public final class OuterApproximation {
         noTarget = new double[objectives];
         Arrays.fill(noTarget, Double.POSITIVE_INFINITY);
         epsilon = noTarget;
+        excluding = noTarget;
         allowances = new double[objectives];
         unitPoint = new double[columns + 1];
         point = new double[columns];
@@ -95,6 +102,15 @@ public final class OuterApproximation {
     /** The level of the last answer, in epsilons above its target. It is not certified. */
     public double level() {
         return program.level(unitPoint);
+    }
+
+    /**
+     * For a {@link Separator}: how many epsilons the level lacks to exclude the target, or zero if there is none. It
+     * brings {@link #addPrices} up to date.
+     */
+    public double assessShortfall() {
+        certificate.bound(multipliers, excluding);
+        return excluding == noTarget ? 0 : -level();
     }
 
     /** How many rows the program had at the last answer. */
@@ -188,12 +204,19 @@ public final class OuterApproximation {
     private Answer solve(double[] target, boolean toExclude, Separator separator) {
         double level = Double.NEGATIVE_INFINITY;
         int idleRounds = 0;
+        double cutoff = toExclude && target.length == 1 ? CUTOFF : Double.POSITIVE_INFINITY;
+        excluding = toExclude ? target : noTarget;
         for (int round = 1; ; round++) {
-            Verdict verdict = solveProgram(target);
+            Verdict verdict = solveProgram(target, cutoff);
             program.readPoint(unitPoint, point);
             separator.complete(point);
             if (verdict == Verdict.INFEASIBLE && certificate.bound(multipliers, noTarget) > 0) {
                 return answer(Double.POSITIVE_INFINITY);
+            }
+            if (program.level(unitPoint) > cutoff && !excludes(target)) {
+                // The solver stopped too soon, or its word is not confirmed.
+                cutoff = Double.POSITIVE_INFINITY;
+                continue;
             }
             double previous = level;
             level = program.level(unitPoint);
@@ -204,7 +227,7 @@ public final class OuterApproximation {
             idleRounds = level - previous > wanted ? 0 : idleRounds + 1;
             if (verdict != Verdict.OPTIMAL
                     || toExclude && level > LEAST_RISE
-                    || round == MOST_ROUNDS
+                    || round >= MOST_ROUNDS
                     || round > 1 && idleRounds > 0 && idleRounds >= separator.patience()
                     || stopped.getAsBoolean()
                     || !separator.separate(point)) {
@@ -213,13 +236,25 @@ public final class OuterApproximation {
         }
     }
 
-    private Verdict solveProgram(double[] target) {
+    /** Whether the last multipliers exclude a target, but for rounding. */
+    private boolean excludes(double[] target) {
+        double excess = certificate.bound(multipliers, target);
+        for (int objective = 0; objective < target.length; objective++) {
+            excess -= certificate.weights()[objective] > 0
+                    ? certificate.weights()[objective] * (target[objective] + LEAST_RISE * epsilon[objective])
+                    : 0;
+        }
+        return excess > 0;
+    }
+
+    private Verdict solveProgram(double[] target, double cutoff) {
         certifiedRows = program.rowCount();
         if (multipliers.length < certifiedRows) {
             multipliers = new double[2 * certifiedRows];
         }
         Arrays.fill(multipliers, 0, certifiedRows, 0);
         program.aim(target);
+        program.cutOffAt(cutoff);
         if (startPending) {
             startPending = false;
             solver.suggest(program.unit, program.startingVertex());

@@ -231,6 +231,11 @@ public final class Program {
         }
     }
 
+    /** Lets the solver stop at this level, for the target that was aimed at last. */
+    void cutOffAt(double level) {
+        unit.cutoff = (level - levelOffset) / levelScale;
+    }
+
     /** The level at a point of the unit program; negative infinity if no row limits it. */
     double level(double[] unitPoint) {
         return levelOffset + levelScale * unitPoint[UnitProgram.LEVEL];

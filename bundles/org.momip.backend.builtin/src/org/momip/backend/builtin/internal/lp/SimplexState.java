@@ -42,6 +42,7 @@ final class SimplexState {
     /** By variable: about the squared length of its row of the inverse, while it is basic. */
     double[] weights = new double[0];
 
+    private int levelPlace;
     private double[] costs = new double[0];
     private final SparseVector work = new SparseVector();
     private boolean[] active = new boolean[0];
@@ -185,6 +186,14 @@ final class SimplexState {
         } else {
             vector.set(variable - slacks, vector.values[variable - slacks] + factor);
         }
+    }
+
+    /** The level's value, which is a lower bound on its optimum; zero while it is not basic. */
+    double level() {
+        if (levelPlace < 0 || levelPlace >= rowCount || variableAt[levelPlace] != UnitProgram.LEVEL) {
+            levelPlace = placeOf(UnitProgram.LEVEL);
+        }
+        return levelPlace < 0 ? 0 : values[levelPlace];
     }
 
     /** A basic variable's place, or -1. */

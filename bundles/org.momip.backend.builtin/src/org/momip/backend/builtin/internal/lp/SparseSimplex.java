@@ -146,6 +146,9 @@ final class SparseSimplex implements LinearSolver {
         }
         int most = 100 + 10 * (state.rowCount + state.columnCount);
         for (int pivot = 0; pivot < most && !stopped.getAsBoolean(); pivot++) {
+            if (state.level() > program.cutoff) {
+                return Verdict.OPTIMAL;
+            }
             int place = infeasibilities.worst();
             if (place < 0) {
                 if (!wakeRows(point)) {

@@ -15,7 +15,7 @@ public final class SparseVector {
     public void clear(int size) {
         if (values.length < size) {
             values = new double[2 * size];
-            indices = new int[2 * size];
+            indices = new int[2 * size + 1];
         } else {
             for (int position = 0; position < count; position++) {
                 values[indices[position]] = 0;
@@ -49,9 +49,10 @@ public final class SparseVector {
         for (int position = from; position < to; position++) {
             int index = places[position];
             double old = dense[index];
-            if (old == 0) {
-                indices[length++] = index;
-            }
+            // Whether an entry is new is hard to predict, so it is counted without a branch.
+            long bits = Double.doubleToRawLongBits(old);
+            indices[length] = index;
+            length += (int) (~(bits | -bits) >>> Long.SIZE - 1);
             double sum = old + factor * entries[position];
             dense[index] = sum == 0 ? CANCELLED : sum;
         }

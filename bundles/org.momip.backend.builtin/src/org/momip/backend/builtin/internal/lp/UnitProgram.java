@@ -18,6 +18,9 @@ public final class UnitProgram {
     /** The columns that must be 0. They are there only because a {@link WarmStart} has them in its basis. */
     final BitSet fixed = new BitSet();
 
+    /** A solver may stop once it has shown the level to be above this, and call that optimal. */
+    double cutoff = Double.POSITIVE_INFINITY;
+
     /** The most columns that it will ever have. */
     final int capacity;
 

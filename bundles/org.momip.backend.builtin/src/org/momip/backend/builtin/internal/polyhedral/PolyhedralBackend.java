@@ -23,6 +23,6 @@ public final class PolyhedralBackend extends BuiltinBackend {
 
     @Override
     public Relaxation relax(Problem problem, BooleanSupplier stopped) {
-        return new PolyhedralRelaxation(problem, columns -> LinearSolvers.standard(columns, stopped), stopped);
+        return new PolyhedralRelaxation(problem, columns -> LinearSolvers.standard(problem, columns, stopped), stopped);
     }
 }

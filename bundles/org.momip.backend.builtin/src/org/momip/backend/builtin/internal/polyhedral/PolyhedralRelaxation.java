@@ -303,7 +303,7 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public boolean separate(double[] point) {
-        boolean added = curves.separate(point);
+        boolean added = !areTangentsFutile() && curves.separate(point);
         added |= pool.separate(point, lower, upper);
         added |= pool.addAll(norms.separate(point, upper, polarity));
         added |= pool.addAll(products.separate(point));
@@ -328,6 +328,22 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
             }
         }
         return PATIENCE;
+    }
+
+    /** Whether the box will be split anyway: at the duals' prices, no tangents are worth what the level lacks. */
+    private boolean areTangentsFutile() {
+        if (hasIntegers || !hasNonconvexError()) {
+            return false;
+        }
+        double shortfall = approximation.assessShortfall();
+        Arrays.fill(prices, 0);
+        approximation.addPrices(rows.owners(), prices);
+        double gain = 0;
+        for (int position = graph.variableCount(); position < graph.size(); position++) {
+            double error = prices[position] != 0 && graph.node(position).isNonlinear() ? error(position) : 0;
+            gain += error != 0 && isMendable(position, error) ? Math.abs(error * prices[position]) : 0;
+        }
+        return gain < shortfall;
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,14 +86,15 @@ class SimplexTest {
     }
 
     /** With far more rows than columns, most lie dormant. A row that its negation follows is taken as an equation. */
-    @Test
-    void agreesWithOjAlgoOnEquationsAndManyIdleRows() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void agreesWithOjAlgoOnEquationsAndManyIdleRows(boolean dense) {
         Random random = new Random(3);
         for (int trial = 0; trial < 12; trial++) {
-            UnitProgram program = new UnitProgram(16);
-            program.columnCount = 10;
+            UnitProgram program = new UnitProgram(32);
+            program.columnCount = 20;
             double[] inside = random.doubles(program.columnCount).toArray();
-            SparseSimplex simplex = new SparseSimplex(() -> false);
+            LinearSolver simplex = dense ? new DenseSimplex(() -> false) : new SparseSimplex(() -> false);
             addRow(program, random, false);
             for (int step = 0; step < 6; step++) {
                 for (int row = step == 0 ? 250 : 3; row > 0; row--) {
@@ -131,8 +131,8 @@ class SimplexTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void goesOnFromAnotherSolversBasisAfterABasicColumnIsFixed(boolean degenerate) {
+    @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+    void goesOnFromAnotherSolversBasisAfterABasicColumnIsFixed(boolean dense, boolean degenerate) {
         Random random = new Random(2);
         int compared = 0;
         for (int trial = 0; trial < 300; trial++) {
@@ -150,7 +150,11 @@ class SimplexTest {
                         .filter(column -> column != UnitProgram.LEVEL)
                         .limit(2)
                         .forEach(program.fixed::set);
-                SparseSimplex child = new SparseSimplex(() -> false);
+                // A narrower box changes entries too, and with them the signs of duals.
+                for (int position = 0; position < program.rows.starts[8]; position += 3) {
+                    program.rows.entries[position] *= program.rows.columns[position] == UnitProgram.LEVEL ? 1 : 0.3;
+                }
+                LinearSolver child = dense ? new DenseSimplex(() -> false) : new SparseSimplex(() -> false);
                 child.suggest(program, vertex);
 
                 double[] expected = new double[program.columnCount];
