@@ -82,8 +82,11 @@ final class DenseSimplex implements LinearSolver {
         for (int column = 1; column < columns; column++) {
             upper.set(column, atUpper[column]);
         }
-        return Optional.of(
-                new Vertex(Arrays.copyOf(basis.rowAt, basis.size), Arrays.copyOf(basis.columnAt, basis.size), upper));
+        return Optional.of(new Vertex(
+                Arrays.copyOf(basis.rowAt, basis.size),
+                Arrays.copyOf(basis.columnAt, basis.size),
+                upper,
+                new double[0]));
     }
 
     @Override

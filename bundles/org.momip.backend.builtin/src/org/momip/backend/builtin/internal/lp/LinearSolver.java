@@ -15,8 +15,11 @@ public interface LinearSolver {
 
     /**
      * A basis: its active rows, its basic columns, and the others that are at their upper bound. Parts may be missing.
+     *
+     * @param shares for the first rows, those of the objectives: how much of the level's cost each bears
+     *
      */
-    record Vertex(int[] rows, int[] columns, BitSet atUpper) {}
+    record Vertex(int[] rows, int[] columns, BitSet atUpper, double[] shares) {}
 
     /** The basis of the last solve, if the solver keeps one. */
     default Optional<Vertex> vertex() {

@@ -79,6 +79,10 @@ final class MergedRows {
         return firsts[row + 1] - firsts[row] > 1;
     }
 
+    double levelRate(int row) {
+        return levelRates[row];
+    }
+
     boolean limitsLevel(int row) {
         return levelRates[row] > 0;
     }

@@ -278,7 +278,7 @@ public final class Program {
         for (int unitColumn = 1; unitColumn < unit.columnCount; unitColumn++) {
             atUpper.set(unitColumn, start.atUpper.get(columnOf[unitColumn]));
         }
-        return new Vertex(Arrays.copyOf(active, found), basic, atUpper);
+        return new Vertex(Arrays.copyOf(active, found), basic, atUpper, start.shares);
     }
 
     WarmStart toStart(Vertex vertex) {
@@ -296,7 +296,7 @@ public final class Program {
                 Arrays.stream(basic).mapToDouble(column -> columnSpans[column]).toArray();
         BitSet atUpper = new BitSet();
         vertex.atUpper().stream().forEach(column -> atUpper.set(columnOf[column]));
-        return new WarmStart(active, basic, spans, atUpper);
+        return new WarmStart(active, basic, spans, atUpper, vertex.shares());
     }
 
     private double width(int column) {

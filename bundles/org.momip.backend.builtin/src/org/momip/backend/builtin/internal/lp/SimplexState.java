@@ -188,6 +188,33 @@ final class SimplexState {
         }
     }
 
+    /** How much of the level's cost each of the leading rows that limit it bears. */
+    double[] shares() {
+        int count = 0;
+        while (count < rowCount && merged.limitsLevel(count)) {
+            count++;
+        }
+        double[] shares = new double[count];
+        for (int row = 0; row < count; row++) {
+            shares[row] = basic[slacks + row] ? 0 : reducedCosts[slacks + row] * merged.levelRate(row);
+        }
+        return shares;
+    }
+
+    /** How many active rows have a negative dual, and so sit at their slacks' artificial bounds. */
+    int wrongDuals() {
+        int count = 0;
+        for (int slack = slacks; slack < slacks + rowCount; slack++) {
+            count += !basic[slack] && atUpper[slack] ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Gives an inactive row a dual, through a cost on its slack; zero takes it away again. */
+    void imposeDual(int row, double dual) {
+        costs[slacks + row] = -dual;
+    }
+
     /** The level's value, which is a lower bound on its optimum; zero while it is not basic. */
     double level() {
         if (levelPlace < 0 || levelPlace >= rowCount || variableAt[levelPlace] != UnitProgram.LEVEL) {

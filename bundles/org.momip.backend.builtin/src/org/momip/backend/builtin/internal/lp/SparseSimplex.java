@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A bounded dual simplex on sparse factors, with Devex pricing and long steps. It goes on from its last basis
@@ -16,6 +17,9 @@ final class SparseSimplex implements LinearSolver {
 
     private static final double NEGLIGIBLE = 1e-13;
     private static final double LEAST_WEIGHT = 1e-4;
+
+    /** A start with more negative duals than this has lost the weights of the objectives. */
+    private static final int FEW_WRONG_DUALS = 5;
 
     private enum Step {
         MADE,
@@ -35,6 +39,7 @@ final class SparseSimplex implements LinearSolver {
     private final SparseVector scratch = new SparseVector();
     private final SparseVector rates = new SparseVector();
     private boolean factored;
+    private @Nullable Vertex suggested;
 
     SparseSimplex(BooleanSupplier stopped) {
         this.stopped = stopped;
@@ -43,6 +48,7 @@ final class SparseSimplex implements LinearSolver {
     @Override
     public void reset() {
         state.clear();
+        suggested = null;
         factored = false;
     }
 
@@ -65,13 +71,15 @@ final class SparseSimplex implements LinearSolver {
         for (int column = 1; column < state.columnCount; column++) {
             upper.set(column, state.atUpper[column] && !state.basic[column]);
         }
-        return Optional.of(new Vertex(Arrays.copyOf(active, activeCount), Arrays.copyOf(columns, basicCount), upper));
+        return Optional.of(new Vertex(
+                Arrays.copyOf(active, activeCount), Arrays.copyOf(columns, basicCount), upper, state.shares()));
     }
 
     @Override
     public void suggest(UnitProgram program, Vertex vertex) {
         state.admit(program);
         factored = false;
+        suggested = vertex;
         for (int row : vertex.rows()) {
             state.basic[state.slacks + state.merged.merged(row)] = false;
         }
@@ -108,10 +116,12 @@ final class SparseSimplex implements LinearSolver {
     @Override
     public Verdict solve(UnitProgram program, double[] point, double[] multipliers) {
         boolean warm = state.rowCount > 0;
-        Verdict verdict = iterate(program, point);
+        int size = program.rowCount() + program.columnCount;
+        // Going on from a far basis can take much longer than a cold start.
+        Verdict verdict = iterate(program, point, 100 + (warm ? 1 : 10) * size);
         if (verdict == Verdict.FAILED && warm && !stopped.getAsBoolean()) {
             reset();
-            verdict = iterate(program, point);
+            verdict = iterate(program, point, 100 + 10 * size);
         }
         state.readPoint(point);
         if (verdict == Verdict.INFEASIBLE) {
@@ -133,18 +143,22 @@ final class SparseSimplex implements LinearSolver {
         return verdict;
     }
 
-    private Verdict iterate(UnitProgram program, double[] point) {
+    private Verdict iterate(UnitProgram program, double[] point, int most) {
         boolean grown = state.admit(program);
 
         state.boundByLimits();
         if (grown || !factored) {
-            state.dormant.retire(state.columnCount, row -> state.basic[state.slacks + row]);
-            refresh(true);
+            begin();
+            Vertex start = suggested;
+            suggested = null;
+            if (start != null && start.shares().length > 1 && state.wrongDuals() > FEW_WRONG_DUALS) {
+                startFromShares(program, start);
+            }
         } else {
             state.computeValues();
             infeasibilities.findAll();
         }
-        int most = 100 + 10 * (state.rowCount + state.columnCount);
+
         for (int pivot = 0; pivot < most && !stopped.getAsBoolean(); pivot++) {
             if (state.level() > program.cutoff) {
                 return Verdict.OPTIMAL;
@@ -166,6 +180,50 @@ final class SparseSimplex implements LinearSolver {
             }
         }
         return Verdict.FAILED;
+    }
+
+    private void begin() {
+        state.dormant.retire(state.columnCount, row -> state.basic[state.slacks + row]);
+        refresh(true);
+    }
+
+    /**
+     * Where several objectives' rows are active, their weights hang on a few entries of the basis. If those have
+     * changed with the box, every dual is wrong. So this starts again with the old weights imposed, which only the
+     * nearby duals contradict, and then brings each of those rows back by one pivot.
+     */
+    private void startFromShares(UnitProgram program, Vertex start) {
+        double[] shares = start.shares();
+        int heaviest = 0;
+        for (int row = 0; row < shares.length; row++) {
+            heaviest = shares[row] > shares[heaviest] ? row : heaviest;
+        }
+        BitSet imposed = new BitSet();
+        for (int row = 0; row < Math.min(shares.length, state.rowCount); row++) {
+            imposed.set(row, row != heaviest && shares[row] > 0 && state.merged.limitsLevel(row));
+        }
+        if (imposed.isEmpty()) {
+            return;
+        }
+        reset();
+        suggest(program, start);
+        suggested = null;
+        state.boundByLimits();
+        for (int row = imposed.nextSetBit(0); row >= 0; row = imposed.nextSetBit(row + 1)) {
+            state.basic[state.slacks + row] = true;
+            state.imposeDual(row, shares[row] / state.merged.levelRate(row));
+        }
+        begin();
+        for (int row = imposed.nextSetBit(0); row >= 0; row = imposed.nextSetBit(row + 1)) {
+            // A basic slack's place is its own row. Without a range, it leaves at zero from either side.
+            state.ranges[state.slacks + row] = 0;
+            leave(row);
+        }
+        for (int row = imposed.nextSetBit(0); row >= 0; row = imposed.nextSetBit(row + 1)) {
+            state.imposeDual(row, 0);
+        }
+        state.boundByLimits();
+        refresh(false);
     }
 
     private boolean wakeRows(double[] point) {

@@ -7,7 +7,8 @@ import java.util.BitSet;
  * they keep when their coefficients change with the box. A start that does not fit only costs time. Immutable.
  */
 public final class WarmStart {
-    public static final WarmStart NONE = new WarmStart(new BitSet(), new int[0], new double[0], new BitSet());
+    public static final WarmStart NONE =
+            new WarmStart(new BitSet(), new int[0], new double[0], new BitSet(), new double[0]);
 
     /** The keys of the active rows. */
     final BitSet rows;
@@ -20,7 +21,11 @@ public final class WarmStart {
     /** The other columns that are at their upper bound. */
     final BitSet atUpper;
 
-    WarmStart(BitSet rows, int[] columns, double[] spans, BitSet atUpper) {
+    /** See {@link LinearSolver.Vertex}. */
+    final double[] shares;
+
+    WarmStart(BitSet rows, int[] columns, double[] spans, BitSet atUpper, double[] shares) {
+        this.shares = shares;
         this.rows = rows;
         this.columns = columns;
         this.spans = spans;
@@ -37,6 +42,6 @@ public final class WarmStart {
     }
 
     public WarmStart withActiveKeys(BitSet keys) {
-        return new WarmStart(keys, columns, spans, atUpper);
+        return new WarmStart(keys, columns, spans, atUpper, shares);
     }
 }

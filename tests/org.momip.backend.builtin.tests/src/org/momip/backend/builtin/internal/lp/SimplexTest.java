@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -167,6 +168,44 @@ class SimplexTest {
             }
         }
         assertTrue(compared > 100, "compared " + compared);
+    }
+
+    /**
+     * With all entries changed, many duals of the old basis are negative, and the start goes by the objectives'
+     * weights.
+     */
+    @Test
+    void goesOnFromABasisWithTwoActiveObjectivesAfterItsEntriesChange() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 30; trial++) {
+            UnitProgram program = new UnitProgram(32);
+            program.columnCount = 30;
+            for (int objective = 0; objective < 2; objective++) {
+                IntStream.range(1, 30).forEach(column -> program.rows.put(column, random.nextDouble(-1, 1)));
+                program.rows.put(UnitProgram.LEVEL, -1);
+                program.rows.finish(-30);
+            }
+            for (int row = 0; row < 60; row++) {
+                addRowAround(new double[30], program, random.doubles(30, -1, 1).toArray(), random.nextDouble(0.1, 1));
+            }
+            double[] point = new double[30];
+            SparseSimplex parent = new SparseSimplex(() -> false);
+            assertEquals(Verdict.OPTIMAL, parent.solve(program, point, new double[62]));
+            LinearSolver.Vertex vertex = parent.vertex().orElseThrow();
+            assertEquals(1, Arrays.stream(vertex.shares()).sum(), 1e-6);
+            for (int position = 0; position < program.rows.starts[62]; position++) {
+                program.rows.entries[position] *=
+                        program.rows.columns[position] == UnitProgram.LEVEL ? 1 : random.nextDouble();
+            }
+            SparseSimplex child = new SparseSimplex(() -> false);
+            child.suggest(program, vertex);
+            double[] multipliers = new double[62];
+            double[] expected = new double[30];
+            assertEquals(Verdict.OPTIMAL, child.solve(program, point, multipliers));
+            new OjAlgoSolver().solve(program, expected, new double[62]);
+            assertEquals(expected[UnitProgram.LEVEL], point[UnitProgram.LEVEL], 1e-4);
+            assertEquals(point[UnitProgram.LEVEL], dualValue(program, multipliers, 1), 1e-6);
+        }
     }
 
     /** Among the many optimal bases of a degenerate program, a solver stays at the one that it was given. */
