@@ -13,8 +13,11 @@ public final class LinearSolvers {
     /** Up to this many columns, a dense inverse is cheaper than sparse factors and their cuts. */
     private static final int MOST_DENSE_COLUMNS = 32;
 
-    /** The same without integers, for which no cuts come from the tableau. */
-    private static final int MOST_DENSE_CONTINUOUS = 100;
+    /** The same where cuts from the tableau gain little: without integers, or with mostly nonlinear terms. */
+    private static final int MOST_DENSE_NONLINEAR = 100;
+
+    /** A program is mostly nonlinear if it has this many columns for each variable. */
+    private static final int COLUMNS_PER_VARIABLE = 3;
 
     private LinearSolvers() {}
 
@@ -29,9 +32,11 @@ public final class LinearSolvers {
         if ("ojalgo".equals(choice)) {
             return new OjAlgoSolver();
         }
-        boolean continuous = problem.variables().stream().noneMatch(Variable::integer);
+        boolean nonlinear =
+                columns >= COLUMNS_PER_VARIABLE * problem.variables().size()
+                        || problem.variables().stream().noneMatch(Variable::integer);
         LinearSolver simplex =
-                columns < (continuous ? MOST_DENSE_CONTINUOUS : MOST_DENSE_COLUMNS) && !"sparse".equals(choice)
+                columns < (nonlinear ? MOST_DENSE_NONLINEAR : MOST_DENSE_COLUMNS) && !"sparse".equals(choice)
                         ? new DenseSimplex(stopped)
                         : sparse(stopped);
         return new LinearSolver() {
