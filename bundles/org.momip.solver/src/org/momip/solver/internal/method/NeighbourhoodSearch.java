@@ -121,15 +121,14 @@ public final class NeighbourhoodSearch implements Strategy {
         SearchNode sibling = null;
         long first = closing.questions();
         int spent = 0;
-        for (int idle = 0;
-                next != null
-                        && idle < PATIENCE
-                        && spent < MOST_NODES
-                        && !setting.control().getAsBoolean();
-                idle++) {
+        int idle = 0;
+        while (next != null
+                && idle < PATIENCE
+                && spent < MOST_NODES
+                && !setting.control().getAsBoolean()) {
             long before = front.offersTaken();
             List<SearchNode> children = closing.explore(next).children();
-            idle = front.offersTaken() > before ? -1 : idle;
+            idle = front.offersTaken() > before ? 0 : idle + 1;
             spent = Math.max(spent + 1, (int) (closing.questions() - first) / QUESTIONS_PER_NODE);
             if (children.isEmpty()) {
                 next = sibling == null ? open.poll() : sibling;

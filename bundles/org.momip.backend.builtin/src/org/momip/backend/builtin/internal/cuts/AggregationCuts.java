@@ -89,7 +89,7 @@ public final class AggregationCuts {
     public static void separate(OuterApproximation approximation, CutSelection selection) {
         AggregationCuts cuts = new AggregationCuts(approximation, selection);
         for (int row = 0; row < cuts.rows.count && cuts.work < MOST_WORK; row++) {
-            if (cuts.slacks[row] < TIGHT * cuts.sizes[row] && cuts.length(row) > 0) {
+            if (cuts.slacks[row] < TIGHT * cuts.sizes[row]) {
                 cuts.startFrom(row);
             }
         }
@@ -100,11 +100,11 @@ public final class AggregationCuts {
         int first = rows.starts[row];
         for (int position = first; position < rows.starts[row + 1]; position++) {
             int column = rows.columns[position];
-            sizes[row] = Math.max(sizes[row], Math.abs(rows.entries[position]) * width(column));
+            sizes[row] = Math.max(sizes[row], Math.abs(rows.entries[position]) * program.width(column));
             boolean isVariableBound =
                     length(row) == 2 && !program.isIntegral(column) && program.isIntegral(other(row, column));
             double distance = slacks[row] / Math.abs(rows.entries[position]);
-            if (isVariableBound && distance <= distances[column] + AT_BOUND * width(column)) {
+            if (isVariableBound && distance <= distances[column] + AT_BOUND * program.width(column)) {
                 distances[column] = distance;
                 boundRows[column] = row;
             }
@@ -178,7 +178,9 @@ public final class AggregationCuts {
             int column = sum.terms.indices[position];
             double coefficient = sum.terms.values[column];
             double distance = Math.abs(coefficient) * distances[column];
-            int row = distance > furthest && distances[column] > AT_BOUND * width(column) && !program.isIntegral(column)
+            int row = distance > furthest
+                            && distances[column] > AT_BOUND * program.width(column)
+                            && !program.isIntegral(column)
                     ? tightestRow(column, coefficient)
                     : -1;
             if (row >= 0) {
@@ -235,9 +237,5 @@ public final class AggregationCuts {
 
     private int length(int row) {
         return rows.starts[row + 1] - rows.starts[row];
-    }
-
-    private double width(int column) {
-        return program.upper()[column] - program.lower()[column];
     }
 }

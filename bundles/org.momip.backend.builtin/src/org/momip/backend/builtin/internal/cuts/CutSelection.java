@@ -53,7 +53,7 @@ public final class CutSelection {
         double squares = 0;
         for (int term = 0; term < normal.length; term++) {
             int column = cut.columns()[term];
-            normal[term] = cut.entries()[term] * (program.upper()[column] - program.lower()[column]);
+            normal[term] = cut.entries()[term] * program.width(column);
             squares += normal[term] * normal[term];
         }
         for (int term = 0; term < normal.length; term++) {

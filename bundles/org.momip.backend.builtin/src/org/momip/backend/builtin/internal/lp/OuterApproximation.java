@@ -126,7 +126,7 @@ public final class OuterApproximation {
         if (program.unitColumnOf(column) == 0 || !solver.tableauRow(program.unitColumnOf(column), rowMultipliers)) {
             return false;
         }
-        double width = program.upper[column] - program.lower[column];
+        double width = program.width(column);
         for (int row = 0; row < certifiedRows; row++) {
             rowMultipliers[row] *= Math.abs(rowMultipliers[row]) > NOISE ? program.scales[row] * width : 0;
         }

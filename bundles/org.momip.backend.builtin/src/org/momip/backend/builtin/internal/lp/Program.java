@@ -299,7 +299,7 @@ public final class Program {
         return new WarmStart(active, basic, spans, atUpper, vertex.shares());
     }
 
-    private double width(int column) {
+    public double width(int column) {
         return upper[column] - lower[column];
     }
 }

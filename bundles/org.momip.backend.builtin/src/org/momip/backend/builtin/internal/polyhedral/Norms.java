@@ -28,19 +28,19 @@ final class Norms {
     Norms(Graph graph) {
         this.graph = graph;
         for (int position = graph.variableCount(); position < graph.size(); position++) {
-            if (exponent(position) == 0.5) {
+            if (exponent(graph.node(position)) == 0.5) {
                 Node sum = graph.node(graph.node(position).operands[0]);
                 boolean squares = sum.kind == Node.Kind.LINEAR && sum.constant.lower() >= 0;
                 for (int term = 0; squares && term < sum.operands.length; term++) {
-                    squares = sum.weight[term] >= 0 && exponent(sum.operands[term]) == 2;
+                    squares = sum.weight[term] >= 0 && exponent(graph.node(sum.operands[term])) == 2;
                 }
                 roots.set(position, squares);
             }
         }
     }
 
-    private double exponent(int position) {
-        Node node = graph.node(position);
+    /** The fixed exponent of a node that is a power, and else 0. */
+    static double exponent(Node node) {
         return node.kind == Node.Kind.CURVE
                         && node.curve() instanceof Power power
                         && power.exponents().isPoint()

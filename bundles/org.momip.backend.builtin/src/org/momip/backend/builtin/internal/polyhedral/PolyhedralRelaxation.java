@@ -76,7 +76,6 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
     private int firstLocalCut;
 
     private final boolean hasIntegers;
-    private final BitSet integral = new BitSet();
 
     /** The loaded box's objective ranges and tolerances, if it inherits nothing and so gets cuts of its own. */
     private @Nullable Root root;
@@ -91,6 +90,7 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
         propagator = new Propagator(graph);
         lower = propagator.lower();
         upper = propagator.upper();
+        BitSet integral = new BitSet();
         for (int position = 0; position < graph.size(); position++) {
             integral.set(position, graph.node(position).integral);
         }
@@ -180,13 +180,20 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     private boolean hasNonconvexError() {
         for (int position = graph.variableCount(); position < graph.size(); position++) {
-            if (graph.node(position).isNonlinear()
-                    && isWrong(position, error(position))
-                    && !isMendable(position, error(position))) {
+            if (hasNonconvexError(position)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether a node's column is wrong at the last point in a way that only a split mends. */
+    private boolean hasNonconvexError(int position) {
+        if (!graph.node(position).isNonlinear()) {
+            return false;
+        }
+        double error = error(position);
+        return isWrong(position, error) && !isMendable(position, error);
     }
 
     @Override
@@ -320,9 +327,7 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
             Node node = graph.node(position);
             boolean needsBranching = position < graph.variableCount()
                     ? node.integral && Math.abs(point[position] - Math.rint(point[position])) > NEGLIGIBLE
-                    : node.isNonlinear()
-                            && isWrong(position, error(position))
-                            && !isMendable(position, error(position));
+                    : hasNonconvexError(position);
             if (needsBranching) {
                 return 1;
             }

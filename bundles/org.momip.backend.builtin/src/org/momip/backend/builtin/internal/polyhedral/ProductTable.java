@@ -3,7 +3,6 @@ package org.momip.backend.builtin.internal.polyhedral;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Node;
 
@@ -17,10 +16,7 @@ final class ProductTable {
     ProductTable(Graph graph) {
         for (int position = graph.variableCount(); position < graph.size(); position++) {
             Node node = graph.node(position);
-            boolean square = node.kind == Node.Kind.CURVE
-                    && node.curve() instanceof Power power
-                    && power.exponents().isPoint()
-                    && power.exponent() == 2;
+            boolean square = Norms.exponent(node) == 2;
             for (int side = 0; (square || node.kind == Node.Kind.PRODUCT) && side < node.operands.length; side++) {
                 Map<Integer, Integer> known = partners.getOrDefault(node.operands[side], new HashMap<>());
                 known.put(node.operands[node.operands.length - 1 - side], position);
