@@ -2,6 +2,6 @@
 <?eclipse version="3.0"?>
 <plugin>
   <extension point="org.eclipse.emf.ecore.generated_package">
-    <package uri="urn:momip:model:1" class="org.momip.model.ModelPackage" genModel="model/Momip.genmodel"/>
+    <package uri="urn:momip:model:1" class="org.momip.model.MomipPackage" genModel="model/Momip.genmodel"/>
   </extension>
 </plugin>

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.momip.language.internal.CheckedModel;
+import org.momip.language.internal.analysis.CheckedModel;
 import org.momip.language.internal.analysis.ProblemCheck;
 import org.momip.language.internal.syntax.ModelParser;
 import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Inputs;
 import org.momip.language.internal.text.Limits;
+import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.SourceText;
 import org.momip.language.internal.text.UnreadableFileException;
 
@@ -28,31 +28,31 @@ import org.momip.language.internal.text.UnreadableFileException;
  * Bad input of any kind gives diagnostics, never an exception.
  */
 public final class ModelLoader {
-    private final Inputs inputs;
+    private final LoadInputs inputs;
     private final BooleanSupplier cancelled;
 
     public ModelLoader() {
-        this(Inputs.NONE, () -> false);
+        this(LoadInputs.NONE, () -> false);
     }
 
-    private ModelLoader(Inputs inputs, BooleanSupplier cancelled) {
+    private ModelLoader(LoadInputs inputs, BooleanSupplier cancelled) {
         this.inputs = inputs;
         this.cancelled = cancelled;
     }
 
     /** Returns a loader that replaces the values of parameters. Each assignment reads {@code NAME=VALUE}. */
     public ModelLoader withParameters(List<String> assignments) {
-        return new ModelLoader(new Inputs(assignments, inputs.data(), inputs.texts()), cancelled);
+        return new ModelLoader(new LoadInputs(assignments, inputs.data(), inputs.texts()), cancelled);
     }
 
     /** Returns a loader that reads these data files after the model, in their order. */
     public ModelLoader withData(List<Path> files) {
-        return new ModelLoader(new Inputs(inputs.parameters(), files, inputs.texts()), cancelled);
+        return new ModelLoader(new LoadInputs(inputs.parameters(), files, inputs.texts()), cancelled);
     }
 
     /** Returns a loader that takes these texts in place of the files' contents, as for editors with unsaved changes. */
     public ModelLoader withTexts(Map<Path, String> texts) {
-        return new ModelLoader(new Inputs(inputs.parameters(), inputs.data(), texts), cancelled);
+        return new ModelLoader(new LoadInputs(inputs.parameters(), inputs.data(), texts), cancelled);
     }
 
     /**

@@ -30,10 +30,10 @@ import org.momip.language.internal.MomipStandaloneSetup;
 import org.momip.language.internal.resource.MomipResource;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.model.Declaration;
-import org.momip.model.Element;
-import org.momip.model.Index;
-import org.momip.model.ModelPackage;
+import org.momip.model.DummyIndex;
+import org.momip.model.MomipPackage;
 import org.momip.model.Reference;
+import org.momip.model.SourceElement;
 
 /** The path that an editor takes. */
 class XtextResourceTest {
@@ -73,12 +73,12 @@ class XtextResourceTest {
 
     @Test
     void placesAgreeWithTheNodeModel() throws IOException {
-        List<Element> elements =
-                EcoreUtil2.getAllContentsOfType(parse(MODEL).getContents().get(0), Element.class);
+        List<SourceElement> elements =
+                EcoreUtil2.getAllContentsOfType(parse(MODEL).getContents().get(0), SourceElement.class);
         // An index is made by the linker, at the place of a reference.
-        elements.removeIf(Index.class::isInstance);
+        elements.removeIf(DummyIndex.class::isInstance);
         assertFalse(elements.isEmpty());
-        for (Element element : elements) {
+        for (SourceElement element : elements) {
             INode node = NodeModelUtils.getNode(element);
             assertEquals(
                     List.of(node.getOffset(), node.getLength()),
@@ -96,7 +96,7 @@ class XtextResourceTest {
                 .orElseThrow();
         List<String> visible = new ArrayList<>();
         INJECTOR.getInstance(IScopeProvider.class)
-                .getScope(j, ModelPackage.Literals.REFERENCE__TARGET)
+                .getScope(j, MomipPackage.Literals.REFERENCE__TARGET)
                 .getAllElements()
                 .forEach(description -> visible.add(description.getName().toString()));
         assertEquals(List.of("j", "n", "S", "w", "x", "y"), visible);

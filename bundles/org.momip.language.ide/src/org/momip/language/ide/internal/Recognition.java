@@ -1,7 +1,7 @@
 package org.momip.language.ide.internal;
 
 import org.momip.language.ide.internal.services.Survey;
-import org.momip.language.internal.text.ModelFile;
+import org.momip.language.internal.text.TextFiles;
 import org.momip.language.internal.text.UnreadableFileException;
 
 /** Whether a file is in our language. Many other tools call their files {@code .mod}, {@code .dat} or {@code .run}. */
@@ -21,7 +21,7 @@ public enum Recognition {
 
     public static Recognition of(byte[] start) {
         try {
-            return of(ModelFile.decode(start));
+            return of(TextFiles.decode(start));
         } catch (UnreadableFileException binary) {
             return FOREIGN;
         }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.momip.language.ide.internal.services.FileCache;
 import org.momip.language.ide.internal.services.Pairings;
 import org.momip.language.ide.internal.services.Survey;
-import org.momip.language.internal.text.ModelFile;
+import org.momip.language.internal.text.TextFiles;
 import org.momip.language.internal.text.UnreadableFileException;
 
 /**
@@ -81,7 +81,7 @@ public final class Surroundings {
             // Reading a pipe could block for ever.
             return text != null
                     ? Optional.of(text)
-                    : Files.isRegularFile(file) ? Optional.of(ModelFile.read(file)) : Optional.empty();
+                    : Files.isRegularFile(file) ? Optional.of(TextFiles.read(file)) : Optional.empty();
         } catch (UnreadableFileException unreadable) {
             return Optional.empty();
         }

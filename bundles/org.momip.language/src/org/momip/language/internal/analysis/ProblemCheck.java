@@ -51,13 +51,13 @@ public final class ProblemCheck {
             }
         }
         if (faults.hasErrors()) {
-            Doubt.spread(script, expansion, open).stream()
+            UnreliableBounds.spread(script, expansion, open).stream()
                     .filter(open::contains)
                     .map(this::placeOfName)
                     .forEach(doubtful::add);
         }
         // The analysis takes more time and memory than all other passes, so it runs only if it can find something.
-        this.worthwhile = !script.damage().mayLackAnything() && !(open.isEmpty() && origins.isEmpty());
+        this.worthwhile = !script.errors().mayLackAnything() && !(open.isEmpty() && origins.isEmpty());
     }
 
     /** Call once. */
@@ -65,7 +65,7 @@ public final class ProblemCheck {
         if (worthwhile) {
             cancellation.check();
             ProblemAnalysis analysis = ProblemAnalysis.of(problem);
-            BoundsCheck.check(problem, analysis, sourceMap.variables(), doubtful, faults);
+            UnboundedVariableCheck.check(problem, analysis, sourceMap.variables(), doubtful, faults);
             cancellation.check();
             if (!origins.isEmpty()) {
                 DomainCheck.check(analysis, origins, faults);

@@ -13,7 +13,7 @@ import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.validation.Attributes;
-import org.momip.language.internal.validation.Findings;
+import org.momip.language.internal.validation.CheckState;
 import org.momip.language.internal.value.Key;
 import org.momip.language.internal.value.Member;
 import org.momip.model.AttributeKind;
@@ -23,13 +23,13 @@ import org.momip.model.ParameterDeclaration;
 /** Reads the data statements. It needs the declarations, since only the number of subscripts tells keys from values. */
 public final class DataReader {
 
-    private final Findings findings;
+    private final CheckState state;
     private final GivenData data;
     private final Tally tally;
     private final DataTokens tokens;
     private final int position;
-    private final Records records;
-    private final Targets targets;
+    private final DataRecords records;
+    private final DataTargets targets;
 
     /** What the statements of one load share. */
     private static final class Tally {
@@ -40,33 +40,33 @@ public final class DataReader {
     private DataReader(
             Script script,
             Map<String, Declaration> declarations,
-            Findings findings,
+            CheckState state,
             GivenData data,
             Tally tally,
             Script.Data statement,
             Cancellation cancellation) {
 
-        this.findings = findings;
+        this.state = state;
         this.data = data;
         this.tally = tally;
         this.tokens = statement.tokens();
         this.position = statement.position();
-        this.records = new Records(tokens, tally.members, cancellation);
-        this.targets = new Targets(script, declarations, findings, tokens, records);
+        this.records = new DataRecords(tokens, tally.members, cancellation);
+        this.targets = new DataTargets(script, declarations, state, tokens, records);
     }
 
     public static GivenData read(
-            Script script, Map<String, Declaration> declarations, Findings findings, Cancellation cancellation) {
+            Script script, Map<String, Declaration> declarations, CheckState state, Cancellation cancellation) {
         GivenData data = new GivenData();
         Tally tally = new Tally();
         for (Script.Data statement : script.data()) {
-            DataReader reader = new DataReader(script, declarations, findings, data, tally, statement, cancellation);
+            DataReader reader = new DataReader(script, declarations, state, data, tally, statement, cancellation);
             try {
                 reader.statement();
             } catch (BadData e) {
-                findings.faults().add(e.fault());
+                state.faults().add(e.fault());
                 reader.targets.giveUp();
-            } catch (Targets.PassedOver e) {
+            } catch (DataTargets.PassedOver e) {
                 reader.targets.giveUp();
             }
             if (tally.values > Limits.ITEMS) {
@@ -93,7 +93,7 @@ public final class DataReader {
     }
 
     private void set() {
-        Place place = records.place();
+        ValueOrigin place = records.place();
         Declaration set = targets.take(true);
         List<Member> subscripts = new ArrayList<>();
         if (tokens.take("[")) {
@@ -103,28 +103,28 @@ public final class DataReader {
                 set,
                 subscripts.size(),
                 place,
-                "write 'set " + set.getName() + (findings.subscripts(set) == 0 ? "" : "[...]") + " := ...;'");
-        List<Given.Element> elements = new ArrayList<>();
-        Records.Sink listed = (key, start) -> elements.add(counted(new Given.Element(key, start)));
-        records.read(findings.dimension(set), "'" + set.getName() + "'", true, listed, (key, cell) -> {
+                "write 'set " + set.getName() + (state.subscripts(set) == 0 ? "" : "[...]") + " := ...;'");
+        List<GivenValues.Element> elements = new ArrayList<>();
+        DataRecords.Sink listed = (key, start) -> elements.add(counted(new GivenValues.Element(key, start)));
+        records.read(state.dimension(set), "'" + set.getName() + "'", true, listed, (key, cell) -> {
             if (tokens.take("+")) {
                 listed.take(key, cell);
             } else if (!tokens.take("-")) {
                 throw records.unexpected("'+' or '-'");
             }
         });
-        data.of(set, position).sets().add(new Given.Members(Key.of(subscripts), place, elements));
+        data.of(set, position).sets().add(new GivenValues.Members(Key.of(subscripts), place, elements));
     }
 
     private void parameter() {
         Declaration parameter = targets.take(false);
-        Given given = data.of(parameter, position);
+        GivenValues given = data.of(parameter, position);
         if (tokens.take("default")) {
             setFallback(given, fallback(), parameter);
         }
-        int subscripts = findings.subscripts(parameter);
+        int subscripts = state.subscripts(parameter);
         int earlier = given.values().size();
-        Records.Sink sink = (key, place) -> {
+        DataRecords.Sink sink = (key, place) -> {
             if (subscripts == 0 && given.values().size() > earlier) {
                 throw records.bad(
                         place,
@@ -138,17 +138,17 @@ public final class DataReader {
 
     /** "param : SET : a b := ...": a row for each key, with a value for each parameter. */
     private void columns() {
-        Optional<Given.Value> fallback = tokens.take("default") ? Optional.of(fallback()) : Optional.empty();
+        Optional<GivenValues.Value> fallback = tokens.take("default") ? Optional.of(fallback()) : Optional.empty();
         if (!tokens.take(":")) {
             throw records.unexpected("':'");
         }
-        Place head = records.place();
+        ValueOrigin head = records.place();
         Optional<Declaration> set = targets.namesSet() ? Optional.of(targets.take(true)) : Optional.empty();
         if (set.isPresent() && !tokens.take(":")) {
             throw records.unexpected("':' after the name of the set");
         }
         List<Optional<Declaration>> parameters = new ArrayList<>();
-        int dimension = set.map(findings::dimension).orElse(0);
+        int dimension = set.map(state::dimension).orElse(0);
         for (records.skipCommas();
                 !tokens.is(":=") && !tokens.is("=") || set.isEmpty() && parameters.isEmpty();
                 records.skipCommas()) {
@@ -157,25 +157,25 @@ public final class DataReader {
                 parameters.add(Optional.empty());
                 continue;
             }
-            Place place = records.place();
+            ValueOrigin place = records.place();
             Declaration parameter = targets.take(false);
-            dimension = dimension == 0 ? Math.max(1, findings.subscripts(parameter)) : dimension;
+            dimension = dimension == 0 ? Math.max(1, state.subscripts(parameter)) : dimension;
             targets.requireSubscripts(parameter, dimension, place, "give it a statement of its own");
-            Given given = data.of(parameter, position);
+            GivenValues given = data.of(parameter, position);
             fallback.ifPresent(value -> setFallback(given, value, parameter));
             parameters.add(Optional.of(parameter));
         }
         if (dimension == 0) {
             return;
         }
-        List<Given.Element> elements = new ArrayList<>();
+        List<GivenValues.Element> elements = new ArrayList<>();
         records.read(
                 dimension,
                 "this table",
                 false,
                 (key, place) -> {
                     if (set.isPresent()) {
-                        elements.add(counted(new Given.Element(key, place)));
+                        elements.add(counted(new GivenValues.Element(key, place)));
                     }
                     parameters.forEach(column ->
                             column.ifPresentOrElse(parameter -> value(parameter, key, place), this::skipValue));
@@ -186,16 +186,16 @@ public final class DataReader {
                 });
         if (set.isPresent()) {
             targets.requireSubscripts(set.get(), 0, head, "give it a statement of its own");
-            data.of(set.get(), position).sets().add(new Given.Members(Key.NONE, head, elements));
+            data.of(set.get(), position).sets().add(new GivenValues.Members(Key.NONE, head, elements));
         }
     }
 
-    private Given.Value fallback() {
-        Place place = records.place();
-        return new Given.Value(Key.NONE, place, records.member("the default value"), place);
+    private GivenValues.Value fallback() {
+        ValueOrigin place = records.place();
+        return new GivenValues.Value(Key.NONE, place, records.member("the default value"), place);
     }
 
-    private void setFallback(Given given, Given.Value value, Declaration parameter) {
+    private void setFallback(GivenValues given, GivenValues.Value value, Declaration parameter) {
         if (given.fallback().isPresent()) {
             throw new BadData(value.place()
                     .fault(
@@ -206,18 +206,18 @@ public final class DataReader {
         given.setFallback(value);
     }
 
-    private void value(Declaration parameter, Key key, Place keyPlace) {
+    private void value(Declaration parameter, Key key, ValueOrigin keyPlace) {
         records.skipCommas();
         if (tokens.take(".")) {
             return;
         }
-        Place place = records.place();
+        ValueOrigin place = records.place();
         if (!tokens.isValue()) {
             throw records.unexpected("the value of " + Quoting.abridge(key.name(parameter.getName())));
         }
         Member value = records.member("a value");
         requireNumber(parameter, value, place);
-        data.of(parameter, position).values().add(counted(new Given.Value(key, keyPlace, value, place)));
+        data.of(parameter, position).values().add(counted(new GivenValues.Value(key, keyPlace, value, place)));
     }
 
     private void skipValue() {
@@ -227,7 +227,7 @@ public final class DataReader {
         }
     }
 
-    private void requireNumber(Declaration parameter, Member value, Place place) {
+    private void requireNumber(Declaration parameter, Member value, ValueOrigin place) {
         if (!value.isNumber()
                 && !(parameter instanceof ParameterDeclaration declared
                         && Attributes.has(declared, AttributeKind.SYMBOLIC))) {

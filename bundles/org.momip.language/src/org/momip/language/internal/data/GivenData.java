@@ -6,7 +6,7 @@ import org.momip.model.Declaration;
 
 /** The data statements of a load, by the declaration that they are for. */
 public final class GivenData {
-    private final Map<Declaration, Given> given = new HashMap<>();
+    private final Map<Declaration, GivenValues> given = new HashMap<>();
     private final Map<Declaration, Integer> positions = new HashMap<>();
 
     /** For each declaration with data, the position of the statement that follows its last data. */
@@ -19,13 +19,13 @@ public final class GivenData {
     }
 
     /** Hands the data over, so that they are garbage once they have been checked. */
-    public Given take(Declaration declaration) {
-        Given taken = given.remove(declaration);
-        return taken == null ? new Given() : taken;
+    public GivenValues take(Declaration declaration) {
+        GivenValues taken = given.remove(declaration);
+        return taken == null ? new GivenValues() : taken;
     }
 
-    Given of(Declaration declaration, int position) {
+    GivenValues of(Declaration declaration, int position) {
         positions.put(declaration, position);
-        return given.computeIfAbsent(declaration, key -> new Given());
+        return given.computeIfAbsent(declaration, key -> new GivenValues());
     }
 }

@@ -21,7 +21,7 @@ public final class SuspectKeys {
     private SuspectKeys() {}
 
     /** At most one warning of each kind. */
-    public static List<Fault> in(List<Given.Element> rows) {
+    public static List<Fault> in(List<GivenValues.Element> rows) {
         List<Fault> faults = new ArrayList<>();
         rows.stream()
                 .filter(row -> GARBLED.matcher(row.key().toString()).find())
@@ -33,7 +33,7 @@ public final class SuspectKeys {
                                         + " looks garbled, as the file is neither UTF-8 "
                                         + "nor Windows-1252; save it as CSV UTF-8")));
         if (!rows.isEmpty()) {
-            Given.Element last = rows.get(rows.size() - 1);
+            GivenValues.Element last = rows.get(rows.size() - 1);
             if (TOTAL.matcher(last.key().get(0).text()).matches()) {
                 faults.add(last.place()
                         .fault(

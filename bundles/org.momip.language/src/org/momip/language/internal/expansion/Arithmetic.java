@@ -6,28 +6,29 @@ import org.momip.core.internal.number.RealFunctions;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Numerals;
 import org.momip.model.Formula;
-import org.momip.model.Operator;
+import org.momip.model.OperatorKind;
 
 /** Operations on constants, exact where they can be. A result may be infinite only if an operand is. */
 final class Arithmetic {
-    private final Context context;
+    private final ExpansionContext context;
 
-    Arithmetic(Context context) {
+    Arithmetic(ExpansionContext context) {
         this.context = context;
     }
 
     /** As in AMPL, div truncates towards zero, and mod has the sign of its left operand. */
-    Real apply(Formula place, Real first, Operator operator, Real second) {
+    Real apply(Formula place, Real first, OperatorKind operator, Real second) {
         double left = first.doubleValue();
         double right = second.doubleValue();
-        if (right == 0 && (operator == Operator.DIVIDE || operator == Operator.DIV || operator == Operator.MOD)) {
+        if (right == 0
+                && (operator == OperatorKind.DIVIDE || operator == OperatorKind.DIV || operator == OperatorKind.MOD)) {
             throw divisionByZero(place);
         }
         Real result =
                 switch (operator) {
                     case PLUS -> first.plus(second);
                     case MINUS -> first.minus(second);
-                    case EXCESS -> left > right ? first.minus(second) : Real.ZERO;
+                    case POSITIVE_DIFFERENCE -> left > right ? first.minus(second) : Real.ZERO;
                     case TIMES -> first.times(second);
                     case DIVIDE -> first.dividedBy(second);
                     case DIV -> RealFunctions.truncate(first.dividedBy(second));
@@ -36,7 +37,7 @@ final class Arithmetic {
                 };
         double value = result.doubleValue();
         if (isDefined(value, left, right)) {
-            if (operator == Operator.MOD && value != 0 && left < 0 != right < 0) {
+            if (operator == OperatorKind.MOD && value != 0 && left < 0 != right < 0) {
                 context.warnOfDialect(place, show(left) + " mod " + show(right), value, value + right);
             }
             return enclosed(result);
@@ -74,7 +75,7 @@ final class Arithmetic {
         return result.enclosure().isFinite() ? result : Real.ofTyped(result.doubleValue());
     }
 
-    Abandoned divisionByZero(Formula divisor) {
+    AbandonedFormula divisionByZero(Formula divisor) {
         return context.fail(
                 divisor, DiagnosticCode.UNDEFINED_VALUE, "this divisor is zero", "divide by something else");
     }
@@ -84,7 +85,7 @@ final class Arithmetic {
                 || !Double.isNaN(result) && (Double.isInfinite(left) || Double.isInfinite(right));
     }
 
-    private Abandoned undefined(Formula place, String operation) {
+    private AbandonedFormula undefined(Formula place, String operation) {
         return context.fail(
                 place, DiagnosticCode.UNDEFINED_VALUE, operation + " has no finite value", "change the operands");
     }
@@ -93,11 +94,11 @@ final class Arithmetic {
         return value < 0 ? "(" + Numerals.format(value) + ")" : Numerals.format(value);
     }
 
-    private static String symbol(Operator operator) {
+    private static String symbol(OperatorKind operator) {
         return switch (operator) {
             case PLUS -> "+";
             case MINUS -> "-";
-            case EXCESS -> "less";
+            case POSITIVE_DIFFERENCE -> "less";
             case TIMES -> "*";
             case DIV -> "div";
             case MOD -> "mod";

@@ -15,21 +15,21 @@ import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
 import org.momip.language.internal.validation.Attributes;
-import org.momip.language.internal.validation.Change;
-import org.momip.language.internal.validation.Findings;
+import org.momip.language.internal.validation.CheckState;
+import org.momip.language.internal.validation.ValueChange;
 import org.momip.language.internal.value.Key;
 import org.momip.language.internal.value.Member;
 import org.momip.model.Attribute;
 import org.momip.model.AttributeKind;
-import org.momip.model.Braces;
+import org.momip.model.BracedSet;
 import org.momip.model.Check;
 import org.momip.model.Command;
 import org.momip.model.CommandKind;
 import org.momip.model.ConstraintDeclaration;
 import org.momip.model.Declaration;
-import org.momip.model.Direction;
 import org.momip.model.Formula;
 import org.momip.model.ObjectiveDeclaration;
+import org.momip.model.ObjectiveSense;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.SetDeclaration;
 import org.momip.model.Statement;
@@ -40,12 +40,12 @@ import org.momip.model.VariableDeclaration;
  * look-up, and a chain of definitions of any length needs no recursion.
  */
 public final class Expander {
-    private final Context context;
-    private final Constants constants;
-    private final Terms terms;
+    private final ExpansionContext context;
+    private final ConstantEvaluator constants;
+    private final TermBuilder terms;
     private final Restrictions restrictions;
-    private final Values values;
-    private final Supplies supplies;
+    private final ValueAssigner values;
+    private final ExternalValues external;
     private final Problem.Builder builder = Problem.builder();
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<Declaration> variables = new ArrayList<>();
@@ -53,31 +53,32 @@ public final class Expander {
     private final List<Declaration> constraints = new ArrayList<>();
     private final Set<Declaration> incomplete = new HashSet<>();
 
-    private Expander(Supplies supplies, Findings findings, Cancellation cancellation) {
-        this.context = new Context(findings, cancellation);
-        this.constants = new Constants(context);
-        this.terms = new Terms(context, constants);
+    private Expander(ExternalValues external, CheckState checkState, Cancellation cancellation) {
+        this.context = new ExpansionContext(checkState, cancellation);
+        this.constants = new ConstantEvaluator(context);
+        this.terms = new TermBuilder(context, constants);
         this.restrictions = new Restrictions(context, constants, terms);
-        this.values = new Values(context, constants, supplies);
-        this.supplies = supplies;
+        this.values = new ValueAssigner(context, constants, external);
+        this.external = external;
     }
 
     public static Expansion expand(
-            List<Statement> schedule, Supplies supplies, Findings findings, Cancellation cancellation) {
-        Expander expander = new Expander(supplies, findings, cancellation);
+            List<Statement> schedule, ExternalValues external, CheckState checkState, Cancellation cancellation) {
+        Expander expander = new Expander(external, checkState, cancellation);
         for (Statement statement : schedule) {
             try {
                 expander.expand(statement);
                 if (statement instanceof Declaration declaration && !expander.incomplete.contains(declaration)) {
                     expander.declarations.add(declaration);
                 }
-            } catch (Abandoned e) {
+            } catch (AbandonedFormula e) {
                 if (statement instanceof Declaration declaration) {
                     expander.incomplete.add(declaration);
                 }
-            } catch (Budget.Exhausted e) {
+            } catch (ExpansionBudget.Exhausted e) {
                 String message = " the model exceeds the size limit of " + e.getMessage() + "; use smaller sets";
-                findings.faults()
+                checkState
+                        .faults()
                         .add(
                                 statement instanceof Declaration declaration
                                         ? Faults.atName(
@@ -85,7 +86,7 @@ public final class Expander {
                                                 DiagnosticCode.SIZE_LIMIT,
                                                 "with '" + declaration.getName() + "'" + message)
                                         : Fault.at(statement, DiagnosticCode.SIZE_LIMIT, "with this check" + message));
-                return new Expander(supplies, findings, cancellation).result(false);
+                return new Expander(external, checkState, cancellation).result(false);
             }
         }
         return expander.result(true);
@@ -110,8 +111,8 @@ public final class Expander {
         context.budget().startDeclaration();
         context.unbindAll();
         constants.sets().startDeclaration();
-        if (context.findings().isRejected(statement)) {
-            throw new Abandoned();
+        if (context.checkState().isRejected(statement)) {
+            throw new AbandonedFormula();
         } else if (statement instanceof SetDeclaration set) {
             values.expand(set);
         } else if (statement instanceof ParameterDeclaration parameter) {
@@ -121,7 +122,7 @@ public final class Expander {
         } else if (statement instanceof VariableDeclaration variable) {
             variables(variable);
         } else if (statement instanceof ObjectiveDeclaration objective) {
-            Choices weights = choices(objective, true);
+            ItemCommands weights = choices(objective, true);
             forEachKept(objective, item -> objective(objective, item, weights));
         } else if (statement instanceof ConstraintDeclaration constraint) {
             forEachKept(
@@ -136,7 +137,7 @@ public final class Expander {
     private void variables(VariableDeclaration declaration) {
         Optional<Formula> definition =
                 Attributes.find(declaration, AttributeKind.DEFINITION).map(Attribute::getValue);
-        if (definition.isPresent() && context.findings().isRecursive(declaration)) {
+        if (definition.isPresent() && context.checkState().isRecursive(declaration)) {
             MemberSet domain = constants.sets().domain(declaration);
             context.budget().items(domain.size());
             terms.variables()
@@ -149,7 +150,7 @@ public final class Expander {
                             }));
             return;
         }
-        Choices fixed = choices(declaration, false);
+        ItemCommands fixed = choices(declaration, false);
         terms.variables()
                 .fill(
                         declaration,
@@ -163,15 +164,15 @@ public final class Expander {
     }
 
     /** The only 'let' on anything but a set or a parameter is a weight, which neither drops nor restores. */
-    private Choices choices(Declaration declaration, boolean weights) {
-        List<Change> changes = supplies.changesOf(declaration).stream()
+    private ItemCommands choices(Declaration declaration, boolean weights) {
+        List<ValueChange> changes = external.changesOf(declaration).stream()
                 .filter(change -> (((Command) change.cause()).getKind() == CommandKind.LET) == weights)
                 .toList();
-        return new Choices(declaration, changes, context, constants);
+        return new ItemCommands(declaration, changes, context, constants);
     }
 
     private void forEachKept(Declaration declaration, Consumer<Key> action) {
-        Choices dropped = choices(declaration, false);
+        ItemCommands dropped = choices(declaration, false);
         forEachItem(declaration, item -> {
             if (dropped.of(item).isEmpty()) {
                 action.accept(item);
@@ -180,7 +181,7 @@ public final class Expander {
     }
 
     private void forEachItem(Declaration declaration, Consumer<Key> action) {
-        Braces indexing = declaration.getIndexing();
+        BracedSet indexing = declaration.getIndexing();
         if (indexing == null) {
             context.budget().item();
             action.accept(Key.NONE);
@@ -196,30 +197,30 @@ public final class Expander {
                 && (declaration instanceof VariableDeclaration || declaration instanceof ObjectiveDeclaration)) {
             String message =
                     "this indexing is empty, so '" + declaration.getName() + "' declares nothing; check its sets";
-            context.findings().faults().add(Fault.at(indexing, DiagnosticCode.EMPTY_INDEXING, message));
+            context.checkState().faults().add(Fault.at(indexing, DiagnosticCode.EMPTY_INDEXING, message));
         }
         constants.indexings().forEachKey(indexing, action);
     }
 
     /** A variable with faulty bounds is declared without any, so that the statements that use it are still checked. */
-    private Expression variable(VariableDeclaration declaration, Key item, Choices fixed) {
+    private Expression variable(VariableDeclaration declaration, Key item, ItemCommands fixed) {
         String name = item.name(declaration.getName());
         variables.add(declaration);
         try {
             Variable declared = restrictions.variable(declaration, name);
             return builder.variable(
                     fixed.of(item).map(fix -> restrictions.fixed(declared, fix)).orElse(declared));
-        } catch (Abandoned e) {
+        } catch (AbandonedFormula e) {
             incomplete.add(declaration);
             return builder.continuous(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
     }
 
-    private void objective(ObjectiveDeclaration declaration, Key item, Choices weights) {
+    private void objective(ObjectiveDeclaration declaration, Key item, ItemCommands weights) {
         String name = item.name(declaration.getName());
         boolean reversed = weights.of(item).filter(weight -> weight.value() < 0).isPresent();
         Expression expression = terms.build(declaration.getBody());
-        if (declaration.getDirection() == Direction.MINIMIZE != reversed) {
+        if (declaration.getSense() == ObjectiveSense.MINIMIZE != reversed) {
             builder.minimize(name, expression);
         } else {
             builder.maximize(name, expression);

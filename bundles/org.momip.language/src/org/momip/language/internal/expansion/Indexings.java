@@ -7,30 +7,30 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.language.internal.scoping.Patterns;
+import org.momip.language.internal.scoping.IndexPatterns;
 import org.momip.language.internal.value.Key;
 import org.momip.language.internal.value.Member;
-import org.momip.model.Binding;
-import org.momip.model.Braces;
+import org.momip.model.BracedSet;
 import org.momip.model.Declaration;
+import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
-import org.momip.model.Index;
+import org.momip.model.IndexBinding;
 import org.momip.model.Tuple;
 
 /** Runs through indexings, with their indices bound. */
 final class Indexings {
-    private final Context context;
-    private final Constants constants;
-    private final Sets sets;
+    private final ExpansionContext context;
+    private final ConstantEvaluator constants;
+    private final SetEvaluator sets;
 
-    Indexings(Context context, Constants constants, Sets sets) {
+    Indexings(ExpansionContext context, ConstantEvaluator constants, SetEvaluator sets) {
         this.context = context;
         this.constants = constants;
         this.sets = sets;
     }
 
     /** Runs the action for each combination that passes the filter, the last set's changing fastest; once for null. */
-    void forEach(@Nullable Braces indexing, Runnable action) {
+    void forEach(@Nullable BracedSet indexing, Runnable action) {
         search(indexing, chosen -> {
             action.run();
             return false;
@@ -38,7 +38,7 @@ final class Indexings {
     }
 
     /** Likewise, with the combination as a key. What a slice fixes is no part of it. */
-    void forEachKey(@Nullable Braces indexing, Consumer<Key> action) {
+    void forEachKey(@Nullable BracedSet indexing, Consumer<Key> action) {
         search(indexing, chosen -> {
             action.accept(Key.join(chosen));
             return false;
@@ -46,27 +46,27 @@ final class Indexings {
     }
 
     /** Stops at the first combination for which the test holds. */
-    boolean any(Braces indexing, BooleanSupplier test) {
+    boolean any(BracedSet indexing, BooleanSupplier test) {
         return search(indexing, chosen -> test.getAsBoolean());
     }
 
     /** Binds a declaration's indices to one of its keys, and no others. */
     void bind(Declaration declaration, Key key) {
         context.unbindAll();
-        Braces indexing = declaration.getIndexing();
+        BracedSet indexing = declaration.getIndexing();
         int start = 0;
         for (Formula entry :
-                indexing == null || Patterns.isLiteral(indexing) ? List.<Formula>of() : indexing.getEntries()) {
+                indexing == null || IndexPatterns.isLiteral(indexing) ? List.<Formula>of() : indexing.getEntries()) {
             bind(entry, key, start);
-            start += entry instanceof Binding binding
+            start += entry instanceof IndexBinding binding
                     ? binding.getIndices().size()
-                    : Math.max(1, context.findings().dimension(entry));
+                    : Math.max(1, context.checkState().dimension(entry));
         }
     }
 
     private void bind(Formula entry, Key key, int start) {
-        if (entry instanceof Binding binding) {
-            List<Index> indices = binding.getIndices();
+        if (entry instanceof IndexBinding binding) {
+            List<DummyIndex> indices = binding.getIndices();
             for (int i = 0; i < indices.size(); i++) {
                 context.bind(indices.get(i), key.get(start + i));
             }
@@ -74,18 +74,18 @@ final class Indexings {
     }
 
     private void unbind(Formula entry) {
-        if (entry instanceof Binding binding) {
+        if (entry instanceof IndexBinding binding) {
             binding.getIndices().forEach(context::unbind);
         }
     }
 
     /** Counts like an odometer. Recursing once a set as well as once a level of nesting could overflow the stack. */
-    private boolean search(@Nullable Braces indexing, Predicate<List<Key>> stops) {
+    private boolean search(@Nullable BracedSet indexing, Predicate<List<Key>> stops) {
         if (indexing == null) {
             return stops.test(List.of());
         }
         context.enter(indexing);
-        List<Formula> entries = Patterns.isLiteral(indexing) ? List.of(indexing) : indexing.getEntries();
+        List<Formula> entries = IndexPatterns.isLiteral(indexing) ? List.of(indexing) : indexing.getEntries();
         List<Iterator<Key>> wheels = new ArrayList<>();
         List<Key> chosen = new ArrayList<>();
         wheels.add(members(entries.get(0)));
@@ -112,21 +112,21 @@ final class Indexings {
                 } else if (indexing.getFilter() == null || constants.holds(indexing.getFilter())) {
                     stopped = stops.test(chosen);
                 }
-            } catch (Abandoned e) {
+            } catch (AbandonedFormula e) {
                 // Another member may show another fault: x[i-1] fails at the first, and x[i+1] at the last.
                 failed = true;
                 context.budget().failure();
             }
         }
         if (failed) {
-            throw new Abandoned();
+            throw new AbandonedFormula();
         }
         return stopped;
     }
 
     private Iterator<Key> members(Formula entry) {
-        MemberSet set = sets.evaluate(Patterns.setOf(entry));
-        if (!(entry instanceof Binding binding && binding.getPattern() instanceof Tuple pattern)
+        MemberSet set = sets.evaluate(IndexPatterns.setOf(entry));
+        if (!(entry instanceof IndexBinding binding && binding.getPattern() instanceof Tuple pattern)
                 || binding.getIndices().size() == pattern.getParts().size()) {
             return set.iterator();
         }
@@ -134,7 +134,7 @@ final class Indexings {
         List<Member> fixed = new ArrayList<>();
         for (int position = 0; position < pattern.getParts().size(); position++) {
             Formula part = pattern.getParts().get(position);
-            if (Patterns.declaredIndex(binding, part) == null) {
+            if (IndexPatterns.declaredIndex(binding, part) == null) {
                 mask |= 1 << position;
                 fixed.add(constants.member(part));
             }

@@ -47,7 +47,7 @@ abstract sealed class MemberSet implements Iterable<Key> {
     }
 
     /** Takes time linear in the set once for each mask, so that a sum over each node's arcs is linear in all arcs. */
-    final List<Key> slice(int mask, Key fixed, Budget budget) {
+    final List<Key> slice(int mask, Key fixed, ExpansionBudget budget) {
         Map<Integer, Map<Key, List<Key>>> known = slices;
         if (known == null) {
             known = new HashMap<>();
@@ -56,7 +56,7 @@ abstract sealed class MemberSet implements Iterable<Key> {
         return known.computeIfAbsent(mask, key -> group(mask, budget)).getOrDefault(fixed, List.of());
     }
 
-    private Map<Key, List<Key>> group(int mask, Budget budget) {
+    private Map<Key, List<Key>> group(int mask, ExpansionBudget budget) {
         budget.members(size());
         Map<Key, List<Key>> groups = new HashMap<>();
         for (Key member : this) {

@@ -23,18 +23,18 @@ import org.momip.model.Comparison;
 import org.momip.model.ConstraintDeclaration;
 import org.momip.model.Declaration;
 import org.momip.model.Formula;
-import org.momip.model.Operator;
+import org.momip.model.OperatorKind;
 import org.momip.model.VariableDeclaration;
 
 /** Evaluates what restricts one item: a variable's bounds, or a constraint's sides. */
 final class Restrictions {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private final Context context;
-    private final Constants constants;
-    private final Terms terms;
+    private final ExpansionContext context;
+    private final ConstantEvaluator constants;
+    private final TermBuilder terms;
 
-    Restrictions(Context context, Constants constants, Terms terms) {
+    Restrictions(ExpansionContext context, ConstantEvaluator constants, TermBuilder terms) {
         this.context = context;
         this.constants = constants;
         this.terms = terms;
@@ -44,7 +44,7 @@ final class Restrictions {
         boolean binary = Attributes.has(declaration, AttributeKind.BINARY);
         boolean integer = binary || Attributes.has(declaration, AttributeKind.INTEGER);
         double[] range = binary ? new double[] {0, 1} : new double[] {-INFINITY, INFINITY};
-        Abandoned.afterAll(declaration.getAttributes(), attribute -> {
+        AbandonedFormula.afterAll(declaration.getAttributes(), attribute -> {
             if (attribute.getKind() == AttributeKind.AT_LEAST) {
                 range[0] = Math.max(range[0], TypedNumbers.lowerBound(constants.real(attribute.getValue())));
             } else if (attribute.getKind() == AttributeKind.AT_MOST) {
@@ -103,7 +103,7 @@ final class Restrictions {
         return consecutive ? new Variable(bounded.name(), lower, upper, true) : Variable.oneOf(bounded.name(), values);
     }
 
-    Variable fixed(Variable declared, Choices.Choice fix) {
+    Variable fixed(Variable declared, ItemCommands.Choice fix) {
         if (!allows(declared, fix.value())) {
             String message = Quoting.quote(declared.name()) + " cannot have the value " + Numerals.format(fix.value())
                     + " under its declaration; change one of the two";
@@ -129,11 +129,11 @@ final class Restrictions {
         String name = item.name(declaration.getName());
         Comparison comparison = (Comparison) declaration.getBody();
         List<Side> sides = new ArrayList<>();
-        Abandoned.afterAll(comparison.getOperands(), formula -> sides.add(side(formula)));
-        Operator operator = comparison.getOperators().get(0);
-        Relation relation = operator == Operator.EQUAL
+        AbandonedFormula.afterAll(comparison.getOperands(), formula -> sides.add(side(formula)));
+        OperatorKind operator = comparison.getOperators().get(0);
+        Relation relation = operator == OperatorKind.EQUAL
                 ? Relation.EQUAL
-                : operator == Operator.AT_MOST ? Relation.AT_MOST : Relation.AT_LEAST;
+                : operator == OperatorKind.AT_MOST ? Relation.AT_MOST : Relation.AT_LEAST;
         if (sides.size() == 3) {
             int low = relation == Relation.AT_MOST ? 0 : 2;
             Range between =
@@ -162,7 +162,7 @@ final class Restrictions {
     }
 
     private Side side(Formula formula) {
-        return context.findings().varies(formula)
+        return context.checkState().varies(formula)
                 ? new Side(formula, Real.ZERO, Optional.of(terms.build(formula)))
                 : new Side(formula, constants.real(formula), Optional.empty());
     }
@@ -177,7 +177,8 @@ final class Restrictions {
         }
     }
 
-    private Abandoned emptyRange(Declaration declaration, String name, String nothing, double lower, double upper) {
+    private AbandonedFormula emptyRange(
+            Declaration declaration, String name, String nothing, double lower, double upper) {
         String message = "the range of '" + name + "' is empty: " + nothing + " is at least " + Numerals.format(lower)
                 + " and at most " + Numerals.format(upper) + "; correct the bounds";
         return context.fail(declaration, Faults.atName(declaration, DiagnosticCode.EMPTY_RANGE, message));

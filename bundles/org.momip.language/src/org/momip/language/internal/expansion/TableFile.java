@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.data.Sheet;
+import org.momip.language.internal.data.CsvTable;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
-import org.momip.model.Element;
 import org.momip.model.Formula;
+import org.momip.model.SourceElement;
 import org.momip.model.TableDeclaration;
 
 /**
@@ -17,7 +17,7 @@ import org.momip.model.TableDeclaration;
  * @param place the argument that names the file, or else the table
  * @param delimiters those to try
  */
-record TableFile(String name, Element place, String delimiters, char quote) {
+record TableFile(String name, SourceElement place, String delimiters, char quote) {
     private static final Map<String, String> DELIMITERS =
             Map.of("sep=comma", ",", "sep=semicolon", ";", "sep=colon", ":", "sep=tab", "\t", "sep=space", " ");
 
@@ -26,18 +26,18 @@ record TableFile(String name, Element place, String delimiters, char quote) {
 
     private static final Pattern TEXT_FILE = Pattern.compile("(?is).*\\.(csv|tsv|txt)");
 
-    static TableFile of(TableDeclaration table, Context context, Constants constants) {
+    static TableFile of(TableDeclaration table, ExpansionContext context, ConstantEvaluator constants) {
         List<Formula> arguments = table.getArguments();
         String first =
                 arguments.isEmpty() ? "" : constants.member(arguments.get(0)).text();
         boolean driver = first.equalsIgnoreCase("CSV") || first.equals("amplcsv");
         if (!driver && !TEXT_FILE.matcher(first).matches()) {
-            Element place = arguments.isEmpty() ? table : arguments.get(0);
+            SourceElement place = arguments.isEmpty() ? table : arguments.get(0);
             String message = Fault.unsupported(
                     "tables other than CSV", "save the data as CSV, and write: IN \"CSV\" \"name.csv\"");
             throw context.fail(place, Fault.at(place, DiagnosticCode.UNSUPPORTED, message));
         }
-        TableFile file = new TableFile(table.getName() + ".csv", table, Sheet.DELIMITERS, '"');
+        TableFile file = new TableFile(table.getName() + ".csv", table, CsvTable.DELIMITERS, '"');
         for (Formula argument : arguments.subList(driver ? 1 : 0, arguments.size())) {
             String text = constants.member(argument).text();
             String delimiter = DELIMITERS.get(text);

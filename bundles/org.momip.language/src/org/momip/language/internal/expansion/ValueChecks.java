@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.data.Given;
-import org.momip.language.internal.data.Place;
+import org.momip.language.internal.data.GivenValues;
+import org.momip.language.internal.data.ValueOrigin;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.validation.Attributes;
@@ -23,16 +23,16 @@ import org.momip.model.SetDeclaration;
 
 /** Holds the values of sets and parameters to their declarations, and the data to the 'check' statements. */
 final class ValueChecks {
-    private final Context context;
-    private final Constants constants;
+    private final ExpansionContext context;
+    private final ConstantEvaluator constants;
 
-    ValueChecks(Context context, Constants constants) {
+    ValueChecks(ExpansionContext context, ConstantEvaluator constants) {
         this.context = context;
         this.constants = constants;
     }
 
     /** Call with the item's indices bound. A value that was read from data is marked where it was read. */
-    void checkParameter(ParameterDeclaration parameter, Key item, Member value, @Nullable Place place) {
+    void checkParameter(ParameterDeclaration parameter, Key item, Member value, @Nullable ValueOrigin place) {
         for (Attribute check : parameter.getAttributes()) {
             String unmet = Attributes.givesValue(check) ? "" : unmet(check, value);
             if (!unmet.isEmpty()) {
@@ -64,8 +64,8 @@ final class ValueChecks {
                 switch (relation) {
                     case AT_LEAST -> order >= 0 ? "" : "at least ";
                     case AT_MOST -> order <= 0 ? "" : "at most ";
-                    case ABOVE -> order > 0 ? "" : "above ";
-                    case BELOW -> order < 0 ? "" : "below ";
+                    case GREATER_THAN -> order > 0 ? "" : "above ";
+                    case LESS_THAN -> order < 0 ? "" : "below ";
                     case EQUAL -> order == 0 ? "" : "equal to ";
                     default -> order != 0 ? "" : "other than ";
                 };
@@ -73,16 +73,16 @@ final class ValueChecks {
     }
 
     /** Call with the item's indices bound. The elements are those that were read from data, if any were. */
-    void checkSet(SetDeclaration set, Key item, MemberSet members, List<Given.Element> elements) {
+    void checkSet(SetDeclaration set, Key item, MemberSet members, List<GivenValues.Element> elements) {
         for (Attribute check : set.getAttributes()) {
             if (Attributes.namesSuperset(check)) {
                 constants
                         .sets()
                         .firstOutside(members, constants.sets().evaluate(check.getValue()))
                         .ifPresent(key -> {
-                            Optional<Place> place = elements.stream()
+                            Optional<ValueOrigin> place = elements.stream()
                                     .filter(element -> element.key().equals(key))
-                                    .map(Given.Element::place)
+                                    .map(GivenValues.Element::place)
                                     .findFirst();
                             throw fail(
                                     check,
@@ -122,7 +122,7 @@ final class ValueChecks {
                 : "the set that its declaration names";
     }
 
-    private Abandoned fail(Attribute check, @Nullable Place place, String message) {
+    private AbandonedFormula fail(Attribute check, @Nullable ValueOrigin place, String message) {
         return place == null
                 ? context.fail(check, Fault.at(check, DiagnosticCode.PARAMETER_CHECK, message))
                 : context.fail(place.fault(DiagnosticCode.PARAMETER_CHECK, message));

@@ -6,22 +6,22 @@ import java.util.function.Supplier;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
 import org.momip.core.Operator;
-import org.momip.model.Chain;
 import org.momip.model.Comparison;
 import org.momip.model.Disjunction;
 import org.momip.model.Formula;
-import org.momip.model.Not;
+import org.momip.model.LogicalNot;
+import org.momip.model.OperatorChain;
 
 /** Turns the condition of an 'if' into a test that is at least zero exactly where the condition holds. */
 final class VaryingConditions {
     private static final Expression TRUE = Expression.constant(0);
     private static final Expression FALSE = Expression.constant(-1);
 
-    private final Context context;
-    private final Constants constants;
+    private final ExpansionContext context;
+    private final ConstantEvaluator constants;
     private final Function<Formula, Expression> terms;
 
-    VaryingConditions(Context context, Constants constants, Function<Formula, Expression> terms) {
+    VaryingConditions(ExpansionContext context, ConstantEvaluator constants, Function<Formula, Expression> terms) {
         this.context = context;
         this.constants = constants;
         this.terms = terms;
@@ -39,18 +39,18 @@ final class VaryingConditions {
     }
 
     private Expression test(Formula formula) {
-        if (!context.findings().varies(formula)) {
+        if (!context.checkState().varies(formula)) {
             return constants.holds(formula) ? TRUE : FALSE;
         }
         context.enter(formula);
         if (formula instanceof Comparison comparison) {
             return compare(comparison);
-        } else if (formula instanceof Not not) {
+        } else if (formula instanceof LogicalNot not) {
             return negate(test(not.getOperand()));
         }
         Expression decisive = formula instanceof Disjunction ? TRUE : FALSE;
         Expression result = negate(decisive);
-        for (Formula operand : ((Chain) formula).getOperands()) {
+        for (Formula operand : ((OperatorChain) formula).getOperands()) {
             Expression next = test(operand);
             if (result == TRUE || result == FALSE) {
                 result = next;
@@ -72,7 +72,7 @@ final class VaryingConditions {
         return switch (comparison.getOperators().get(0)) {
             case AT_LEAST -> excess;
             case AT_MOST -> excess.negate();
-            case LESS -> negate(excess);
+            case LESS_THAN -> negate(excess);
             case EQUAL -> excess.apply(MathFunction.ABS).negate();
             case UNEQUAL -> negate(excess.apply(MathFunction.ABS).negate());
             default -> negate(excess.negate());

@@ -3,11 +3,11 @@ package org.momip.language.internal.resource;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.resource.XtextResource;
 import org.momip.language.LoadResult;
-import org.momip.language.internal.CheckedModel;
+import org.momip.language.internal.analysis.CheckedModel;
 import org.momip.language.internal.expansion.Expansion;
 import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.text.Cancellation;
-import org.momip.language.internal.text.Inputs;
+import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.Sources;
 
 /** A model in an editor. Like any EMF resource, it is for one thread at a time. */
@@ -26,7 +26,7 @@ public class MomipResource extends XtextResource {
         ParsedModel parsed = ((MomipResourceParser.Result) getParseResult()).parsed();
         Outcome outcome = latest;
         if (outcome == null || outcome.parsed() != parsed) {
-            CheckedModel checked = CheckedModel.of(String.valueOf(getURI()), parsed, Inputs.NONE, cancellation);
+            CheckedModel checked = CheckedModel.of(String.valueOf(getURI()), parsed, LoadInputs.NONE, cancellation);
             outcome = new Outcome(
                     parsed,
                     checked.sources(),

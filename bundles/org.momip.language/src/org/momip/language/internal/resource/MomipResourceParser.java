@@ -26,7 +26,7 @@ public final class MomipResourceParser extends AbstractParser {
             super(
                     parsed.model(),
                     parsed.nodes().orElseThrow(),
-                    !parsed.damage().faults().isEmpty());
+                    !parsed.errors().faults().isEmpty());
             this.parsed = parsed;
         }
 

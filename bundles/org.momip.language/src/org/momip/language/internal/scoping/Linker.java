@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
-import org.momip.model.Binding;
 import org.momip.model.Declaration;
+import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
-import org.momip.model.Index;
-import org.momip.model.ModelFactory;
+import org.momip.model.IndexBinding;
+import org.momip.model.MomipFactory;
 import org.momip.model.Reference;
 import org.momip.model.Statement;
 import org.momip.model.Symbol;
@@ -27,10 +27,10 @@ public final class Linker {
         for (int position = 0; position < statements.size(); position++) {
             statements.get(position).setPosition(position);
         }
-        Map<String, Declaration> declarations = Visibility.declarations(statements);
+        Map<String, Declaration> declarations = ScopeRules.declarations(statements);
         for (Statement statement : statements) {
             forEach(statement, Formula.class, formula -> {
-                if (formula instanceof Binding binding) {
+                if (formula instanceof IndexBinding binding) {
                     declareIndices(binding, statement, declarations);
                 } else if (formula instanceof Reference reference) {
                     resolve(reference, declarations);
@@ -40,17 +40,18 @@ public final class Linker {
     }
 
     /** In a tuple, a name that is taken selects a slice. Alone it is an index all the same, and validation objects. */
-    private static void declareIndices(Binding binding, Statement statement, Map<String, Declaration> declarations) {
+    private static void declareIndices(
+            IndexBinding binding, Statement statement, Map<String, Declaration> declarations) {
         binding.getIndices().clear();
-        List<Formula> parts = Patterns.parts(binding.getPattern());
+        List<Formula> parts = IndexPatterns.parts(binding.getPattern());
         for (Formula part : parts) {
             if (part instanceof Reference reference && reference.getSubscripts().isEmpty()) {
                 String name = reference.getSpelling();
                 Declaration declaration = declarations.get(name);
-                boolean taken = Visibility.index(binding, name).isPresent()
+                boolean taken = ScopeRules.index(binding, name).isPresent()
                         || declaration != null && declaration.getPosition() < statement.getPosition();
                 if (parts.size() == 1 || !taken) {
-                    Index index = ModelFactory.eINSTANCE.createIndex();
+                    DummyIndex index = MomipFactory.eINSTANCE.createDummyIndex();
                     index.setName(name);
                     index.setOffset(reference.getOffset());
                     index.setLength(reference.getLength());
@@ -62,14 +63,14 @@ public final class Linker {
     }
 
     private static void resolve(Reference reference, Map<String, Declaration> declarations) {
-        if (reference.getTarget() instanceof Index own
+        if (reference.getTarget() instanceof DummyIndex own
                 && own.getOffset() == reference.getOffset()
                 && own.eContainer() != null) {
             return;
         }
         // After a syntax error, a reference may lack its name.
         String name = Objects.requireNonNullElse(reference.getSpelling(), "");
-        Optional<Index> index = Visibility.index(reference, name);
+        Optional<DummyIndex> index = ScopeRules.index(reference, name);
         Symbol target = index.isPresent() ? index.get() : declarations.get(name);
         if (target != null) {
             reference.setTarget(target);

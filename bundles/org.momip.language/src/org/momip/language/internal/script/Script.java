@@ -2,9 +2,9 @@ package org.momip.language.internal.script;
 
 import java.util.List;
 import java.util.Set;
-import org.momip.language.internal.syntax.Damage;
 import org.momip.language.internal.syntax.DataTokens;
 import org.momip.language.internal.syntax.Directive;
+import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.model.Statement;
 
 /**
@@ -20,7 +20,7 @@ public record Script(
         Set<String> skippedNames,
         List<Directive.IgnoredAssignment> ignoredAssignments,
         Set<Integer> weights,
-        Damage damage) {
+        SyntaxErrors errors) {
     /** A data statement, which is read before the statement at the position. */
     public record Data(int position, DataTokens tokens) {}
 }

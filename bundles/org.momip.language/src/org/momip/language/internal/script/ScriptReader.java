@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.Linker;
-import org.momip.language.internal.syntax.Damage;
 import org.momip.language.internal.syntax.Directive;
 import org.momip.language.internal.syntax.ModelParser;
 import org.momip.language.internal.syntax.ParsedModel;
+import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
-import org.momip.language.internal.text.Inputs;
+import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Sources;
 import org.momip.language.internal.text.UnreadableFileException;
@@ -28,10 +28,10 @@ import org.momip.model.Check;
 import org.momip.model.Command;
 import org.momip.model.CommandKind;
 import org.momip.model.Declaration;
-import org.momip.model.Element;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
+import org.momip.model.SourceElement;
 import org.momip.model.Statement;
 
 /** Reads the files that a model names, and its data files. It reports what is skipped, and what comes too late. */
@@ -42,7 +42,12 @@ public final class ScriptReader {
     private final Faults faults;
     private final Cancellation cancellation;
     private final Script script = new Script(
-            new ArrayList<>(), new ArrayList<>(), new HashSet<>(), new ArrayList<>(), new HashSet<>(), new Damage());
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new HashSet<>(),
+            new ArrayList<>(),
+            new HashSet<>(),
+            new SyntaxErrors());
     private final Set<Path> beingRead = new HashSet<>();
     private final Set<String> skippedKinds = new LinkedHashSet<>();
     private Optional<Directive.Skipped> firstSkipped = Optional.empty();
@@ -69,8 +74,8 @@ public final class ScriptReader {
         try {
             add(sources.open(file), true);
         } catch (UnreadableFileException e) {
-            script.damage().add(e.fault().movedBy(sources.placeOf(file)));
-            script.damage().loseData();
+            script.errors().add(e.fault().movedBy(sources.placeOf(file)));
+            script.errors().loseData();
         }
     }
 
@@ -79,7 +84,7 @@ public final class ScriptReader {
     }
 
     private void add(ParsedModel file, int base) {
-        script.damage().addAll(file.damage(), base);
+        script.errors().addAll(file.errors(), base);
         Deque<Directive> directives = new ArrayDeque<>(file.directives());
         for (Statement statement : file.model().getStatements()) {
             while (!directives.isEmpty() && directives.getFirst().offset() < statement.getOffset()) {
@@ -94,7 +99,7 @@ public final class ScriptReader {
     }
 
     private static void move(Statement statement, int distance) {
-        Linker.forEach(statement, Element.class, element -> element.setOffset(element.getOffset() + distance));
+        Linker.forEach(statement, SourceElement.class, element -> element.setOffset(element.getOffset() + distance));
         if (statement instanceof Declaration declaration) {
             declaration.setNameOffset(declaration.getNameOffset() + distance);
         }
@@ -104,7 +109,7 @@ public final class ScriptReader {
         boolean reports = statement instanceof SetDeclaration
                 || statement instanceof ParameterDeclaration
                 || statement instanceof Check;
-        if (solve.isPresent() && !reports && !script.damage().isBroken(statement)) {
+        if (solve.isPresent() && !reports && !script.errors().isBroken(statement)) {
             if (statement instanceof Command command && command.getKind() == CommandKind.LET) {
                 Reference target = command.getTarget();
                 script.ignoredAssignments()
@@ -152,17 +157,17 @@ public final class ScriptReader {
     private void include(Directive.Inclusion inclusion, int offset) {
         if (solve.isPresent() && inclusion.startsWithData()) {
             tooLate(offset, inclusion.length());
-            script.damage().loseData();
+            script.errors().loseData();
             return;
         }
         try {
             Sources.Source source = sources.openBeside(offset, inclusion.file());
-            Path file = Inputs.identity(Path.of(source.name()));
+            Path file = LoadInputs.identity(Path.of(source.name()));
             if (beingRead.add(file)) {
                 add(source, inclusion.startsWithData());
                 beingRead.remove(file);
             } else {
-                script.damage()
+                script.errors()
                         .add(Fault.at(
                                 offset,
                                 inclusion.length(),
@@ -170,8 +175,8 @@ public final class ScriptReader {
                                 Quoting.quote(inclusion.file()) + " includes itself; remove this statement"));
             }
         } catch (UnreadableFileException e) {
-            script.damage().add(e.faultAt(offset, inclusion.length(), inclusion.file()));
-            script.damage().loseIncludedFile();
+            script.errors().add(e.faultAt(offset, inclusion.length(), inclusion.file()));
+            script.errors().loseIncludedFile();
         }
     }
 

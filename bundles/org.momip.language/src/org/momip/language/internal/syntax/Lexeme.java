@@ -34,9 +34,9 @@ public record Lexeme(
 
     /** All of a text but its white space. A data file starts with data. */
     public static List<Lexeme> scan(String text, boolean startsWithData, Cancellation cancellation) {
-        Damage damage = new Damage();
-        Tokens tokens = Scanner.scan(text, startsWithData, damage, cancellation);
-        StatementSplitter.split(tokens, damage, cancellation);
+        SyntaxErrors errors = new SyntaxErrors();
+        Tokens tokens = Scanner.scan(text, startsWithData, errors, cancellation);
+        StatementSplitter.split(tokens, errors, cancellation);
         List<Lexeme> lexemes = new ArrayList<>(tokens.size());
         int nextStatement = tokens.nextStatement(-1);
         boolean data = false;

@@ -11,7 +11,7 @@ import org.eclipse.xtext.service.GrammarProvider;
 import org.momip.language.internal.services.MomipGrammarAccess;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.model.Model;
-import org.momip.model.ModelPackage;
+import org.momip.model.MomipPackage;
 
 /** Scans, splits and parses a text. Safe to use from several threads. */
 public final class ModelParser {
@@ -41,17 +41,17 @@ public final class ModelParser {
     }
 
     private ParsedModel parse(String text, boolean startsWithData, boolean buildsNodes, Cancellation cancellation) {
-        Damage damage = new Damage();
-        Tokens tokens = Scanner.scan(text, startsWithData, damage, cancellation);
-        List<Directive> directives = StatementSplitter.split(tokens, damage, cancellation);
-        RecoveringParser parser = new RecoveringParser(tokens, grammar, buildsNodes, damage, cancellation);
+        SyntaxErrors errors = new SyntaxErrors();
+        Tokens tokens = Scanner.scan(text, startsWithData, errors, cancellation);
+        List<Directive> directives = StatementSplitter.split(tokens, errors, cancellation);
+        RecoveringParser parser = new RecoveringParser(tokens, grammar, buildsNodes, errors, cancellation);
         try {
             if (!buildsNodes) {
-                return new ParsedModel(text, (Model) parser.entryRuleModel(), directives, damage, Optional.empty());
+                return new ParsedModel(text, (Model) parser.entryRuleModel(), directives, errors, Optional.empty());
             }
             IParseResult result = parser.parse();
             return new ParsedModel(
-                    text, (Model) result.getRootASTElement(), directives, damage, Optional.of(result.getRootNode()));
+                    text, (Model) result.getRootASTElement(), directives, errors, Optional.of(result.getRootNode()));
         } catch (RecognitionException e) {
             throw new IllegalStateException("every generated rule catches its own errors", e);
         }
@@ -64,7 +64,7 @@ public final class ModelParser {
         private static XtextResourceSet resources() {
             XtextResourceSet resources = new XtextResourceSet();
             resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
-            resources.getPackageRegistry().put(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
+            resources.getPackageRegistry().put(MomipPackage.eNS_URI, MomipPackage.eINSTANCE);
             resources
                     .getResourceFactoryRegistry()
                     .getExtensionToFactoryMap()

@@ -11,4 +11,4 @@ import org.momip.model.Model;
  * @param nodes Xtext's node model, if it was asked for
  */
 public record ParsedModel(
-        String text, Model model, List<Directive> directives, Damage damage, Optional<ICompositeNode> nodes) {}
+        String text, Model model, List<Directive> directives, SyntaxErrors errors, Optional<ICompositeNode> nodes) {}

@@ -16,8 +16,8 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.momip.language.internal.parser.antlr.internal.InternalMomipParser;
 import org.momip.language.internal.services.MomipGrammarAccess;
 import org.momip.model.Declaration;
-import org.momip.model.Element;
 import org.momip.model.Reference;
+import org.momip.model.SourceElement;
 
 /**
  * The generated parser, made to write each element's place into the model. That makes Xtext's node model optional: it
@@ -62,7 +62,7 @@ class PlacingParser extends InternalMomipParser {
     @Override
     protected void afterParserOrEnumRuleCall() {
         Frame frame = frames.remove(frames.size() - 1);
-        if (frame.element instanceof Element element) {
+        if (frame.element instanceof SourceElement element) {
             element.setOffset(frame.start);
             element.setLength(Math.max(0, consumedEnd - frame.start));
         }

@@ -27,7 +27,7 @@ import org.momip.model.Statement;
 @NonNullByDefault({})
 final class RecoveringParser extends PlacingParser {
     private final MomipGrammarAccess grammar;
-    private final Damage damage;
+    private final SyntaxErrors errors;
     private final Cancellation cancellation;
 
     /** For each running rule, whether it counts as a level of nesting. */
@@ -41,10 +41,14 @@ final class RecoveringParser extends PlacingParser {
     private Fault latestFault;
 
     RecoveringParser(
-            Tokens tokens, MomipGrammarAccess grammar, boolean buildsNodes, Damage damage, Cancellation cancellation) {
+            Tokens tokens,
+            MomipGrammarAccess grammar,
+            boolean buildsNodes,
+            SyntaxErrors errors,
+            Cancellation cancellation) {
         super(tokens, grammar, buildsNodes);
         this.grammar = grammar;
-        this.damage = damage;
+        this.errors = errors;
         this.cancellation = cancellation;
     }
 
@@ -87,9 +91,9 @@ final class RecoveringParser extends PlacingParser {
     }
 
     private void finishFailedStatement() {
-        damage.breakStatement(latestStatement);
+        errors.breakStatement(latestStatement);
         if (!(latestStatement instanceof Declaration)) {
-            damage.loseData();
+            errors.loseData();
         }
         // The semicolon is still there if it was the attempt to match it that failed.
         skipTo(tokens.nextStatement(statementStart));
@@ -128,9 +132,9 @@ final class RecoveringParser extends PlacingParser {
     private void fail(Fault fault) {
         statementFailed = true;
         latestFault = fault;
-        damage.add(fault);
+        errors.add(fault);
         int next = tokens.nextStatement(statementStart);
-        damage.loseNames(tokens, statementStart, next);
+        errors.loseNames(tokens, statementStart, next);
         int last = tokens.previous(next);
         skipTo(tokens.is(last, ";") ? last : next);
         // Puts the error into the node model too, where Xtext's editor services look for it.

@@ -23,7 +23,7 @@ final class Scanner {
 
     private final String text;
     private final Tokens tokens;
-    private final Damage damage;
+    private final SyntaxErrors errors;
     private final ScanMode mode;
 
     /** Text pasted from a PDF repeats its odd characters, so each is reported once a line. */
@@ -32,27 +32,27 @@ final class Scanner {
     private int position;
     private int visibleTokens;
 
-    private Scanner(String text, boolean startsWithData, Damage damage) {
+    private Scanner(String text, boolean startsWithData, SyntaxErrors errors) {
         this.mode = new ScanMode(startsWithData);
         this.text = text;
         this.tokens = new Tokens(text);
-        this.damage = damage;
+        this.errors = errors;
     }
 
-    static Tokens scan(String text, boolean startsWithData, Damage damage, Cancellation cancellation) {
-        Scanner scanner = new Scanner(text, startsWithData, damage);
+    static Tokens scan(String text, boolean startsWithData, SyntaxErrors errors, Cancellation cancellation) {
+        Scanner scanner = new Scanner(text, startsWithData, errors);
         while (scanner.position < text.length()) {
             cancellation.poll();
             scanner.scanToken();
             if (scanner.visibleTokens > Limits.TOKENS) {
-                return refuse(text, damage);
+                return refuse(text, errors);
             }
         }
         return scanner.tokens;
     }
 
-    private static Tokens refuse(String text, Damage damage) {
-        damage.loseText(Fault.ofFile(
+    private static Tokens refuse(String text, SyntaxErrors errors) {
+        errors.loseText(Fault.ofFile(
                 DiagnosticCode.SIZE_LIMIT,
                 "the file exceeds the size limit of " + Limits.spell(Limits.TOKENS)
                         + " names, numbers and operators; use indexing to shorten it"));
@@ -153,7 +153,7 @@ final class Scanner {
     private void scanBlockComment() {
         int close = text.indexOf("*/", position + 2);
         if (close < 0) {
-            damage.loseText(Fault.at(position, 2, DiagnosticCode.SYNTAX, "this comment never ends; close it with */"));
+            errors.loseText(Fault.at(position, 2, DiagnosticCode.SYNTAX, "this comment never ends; close it with */"));
         }
         emitHidden(TokenTypes.BLOCK_COMMENT, close < 0 ? text.length() : close + 2);
     }
@@ -212,7 +212,7 @@ final class Scanner {
             int stop = quote ? close + 1 : end;
             String message = "the character " + ForeignCharacters.describe(character) + " is not part of the language; "
                     + ForeignCharacters.advice(plain);
-            damage.add(Fault.at(position, stop - position, DiagnosticCode.BAD_CHARACTER, message)
+            errors.add(Fault.at(position, stop - position, DiagnosticCode.BAD_CHARACTER, message)
                     .with(Diagnostic.REPLACEMENT, quote ? plain + text.substring(end, close) + plain : plain));
         }
         if (type == TokenTypes.SPACE) {

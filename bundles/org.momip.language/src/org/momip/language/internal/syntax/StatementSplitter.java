@@ -16,21 +16,21 @@ final class StatementSplitter {
     private static final List<String> OPENINGS = List.of("var", "param", "set", "minimize", "maximize", "subject");
 
     private final Tokens tokens;
-    private final Damage damage;
-    private final Boundaries boundaries;
+    private final SyntaxErrors errors;
+    private final StatementBoundaries boundaries;
     private final List<Directive> directives = new ArrayList<>();
-    private final Commands commands;
+    private final CommandSplitter commands;
 
-    private StatementSplitter(Tokens tokens, Damage damage) {
+    private StatementSplitter(Tokens tokens, SyntaxErrors errors) {
         this.tokens = tokens;
-        this.damage = damage;
-        this.boundaries = new Boundaries(tokens);
-        this.commands = new Commands(tokens, damage, directives);
+        this.errors = errors;
+        this.boundaries = new StatementBoundaries(tokens);
+        this.commands = new CommandSplitter(tokens, errors, directives);
     }
 
     /** Returns what the hidden statements mean for a load, in the order of the text. */
-    static List<Directive> split(Tokens tokens, Damage damage, Cancellation cancellation) {
-        StatementSplitter splitter = new StatementSplitter(tokens, damage);
+    static List<Directive> split(Tokens tokens, SyntaxErrors errors, Cancellation cancellation) {
+        StatementSplitter splitter = new StatementSplitter(tokens, errors);
         int start = tokens.next(-1);
         while (start < tokens.size()) {
             cancellation.poll();
@@ -55,8 +55,8 @@ final class StatementSplitter {
         if (commands.solved() && (word.equals("set") || word.equals("param"))) {
             return reportValue(start);
         }
-        boolean hasAttributes = Boundaries.VALUE_KEYWORDS.contains(word);
-        if (hasAttributes || Boundaries.OBJECTIVE_KEYWORDS.contains(word) || word.equals("s.t.")) {
+        boolean hasAttributes = StatementBoundaries.VALUE_KEYWORDS.contains(word);
+        if (hasAttributes || StatementBoundaries.OBJECTIVE_KEYWORDS.contains(word) || word.equals("s.t.")) {
             tokens.makeKeyword(start);
             return declaration(second, hasAttributes);
         }
@@ -65,7 +65,7 @@ final class StatementSplitter {
             tokens.makeKeyword(second);
             return declaration(tokens.next(second), false);
         }
-        if (Effects.isCommand(word) && !boundaries.opensConstraint(start)) {
+        if (CommandClassifier.isCommand(word) && !boundaries.opensConstraint(start)) {
             return commands.take(start);
         }
         boolean named = tokens.is(second, ":") || tokens.is(second, "{") || tokens.type(second) == TokenTypes.STRING;
@@ -73,19 +73,19 @@ final class StatementSplitter {
         if (tokens.type(start) == TokenTypes.NAME && named && !word.equals("min") && !word.equals("max")) {
             return declaration(start, false);
         }
-        damage.add(strayStart(start));
+        errors.add(strayStart(start));
         if (!word.startsWith("subj")) {
-            damage.loseObjective();
+            errors.loseObjective();
         }
         if (tokens.isInDataMode(start)) {
-            damage.loseData();
+            errors.loseData();
         }
         return skip(start, boundaries.endOfStatement(start));
     }
 
     private int declaration(int name, boolean hasAttributes) {
         int end = tokens.is(name, ";") ? tokens.next(name) : boundaries.endOfStatement(name);
-        Keywords.markDeclaration(tokens, name, end, hasAttributes);
+        KeywordMarker.markDeclaration(tokens, name, end, hasAttributes);
         if (!hasAttributes) {
             hideCommasBeforeRelations(name, end);
         }
@@ -109,7 +109,7 @@ final class StatementSplitter {
         }
         int end = tokens.next(last);
         directives.add(new Directive.Data(tokens.start(start), new DataTokens(tokens, start, end, 0)));
-        Keywords.markData(tokens, start, end);
+        KeywordMarker.markData(tokens, start, end);
         return end;
     }
 
@@ -142,7 +142,7 @@ final class StatementSplitter {
     }
 
     private int skip(int start, int end) {
-        damage.loseNames(tokens, start, end);
+        errors.loseNames(tokens, start, end);
         tokens.hide(start, end);
         return end;
     }

@@ -170,7 +170,7 @@ final class SyntaxMessages {
             return Optional.of(missingSemicolon());
         }
         if (hasAttributes() && tokens.type(found) == TokenTypes.NAME) {
-            Optional<String> attribute = Spelling.nearest(tokens.text(found), Keywords.ATTRIBUTES);
+            Optional<String> attribute = Spelling.nearest(tokens.text(found), KeywordMarker.ATTRIBUTES);
             if (attribute.isPresent()) {
                 return syntax(quote(tokens, found) + " is not an attribute")
                         .map(fault -> fault.suggesting(attribute, ""));

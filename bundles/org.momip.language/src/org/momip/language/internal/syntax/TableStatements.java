@@ -34,7 +34,7 @@ final class TableStatements {
         if (tokens.type(alias) == TokenTypes.STRING && isInward(tokens.next(alias))) {
             tokens.hide(alias, alias + 1);
         }
-        Keywords.markDeclaration(tokens, name, end, false);
+        KeywordMarker.markDeclaration(tokens, name, end, false);
         int depth = 0;
         int column = end;
         for (int token = tokens.next(name); token < end; token = tokens.next(token)) {

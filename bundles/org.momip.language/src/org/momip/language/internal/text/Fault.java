@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
-import org.momip.model.Element;
+import org.momip.model.SourceElement;
 
 /** A diagnostic that does not know its file and line yet. */
 public record Fault(int offset, int length, DiagnosticCode code, String message, Map<String, String> data) {
@@ -13,7 +13,7 @@ public record Fault(int offset, int length, DiagnosticCode code, String message,
         return new Fault(offset, length, code, message, Map.of());
     }
 
-    public static Fault at(Element element, DiagnosticCode code, String message) {
+    public static Fault at(SourceElement element, DiagnosticCode code, String message) {
         return at(element.getOffset(), element.getLength(), code, message);
     }
 

@@ -20,12 +20,12 @@ public final class Sources {
     /** A file's text, and the offset that its first character has among all files. */
     public record Source(String name, String text, int base) {}
 
-    private final Inputs inputs;
+    private final LoadInputs inputs;
     private final TreeMap<Integer, SourceText> byBase = new TreeMap<>();
     private final List<Path> files = new ArrayList<>();
     private int end;
 
-    public Sources(String name, String text, Inputs inputs) {
+    public Sources(String name, String text, LoadInputs inputs) {
         this.inputs = inputs;
         add(name, text);
     }

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.momip.core.MathFunction;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.scoping.Patterns;
-import org.momip.language.internal.scoping.Visibility;
+import org.momip.language.internal.scoping.IndexPatterns;
+import org.momip.language.internal.scoping.ScopeRules;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Spelling;
-import org.momip.model.Call;
 import org.momip.model.Formula;
+import org.momip.model.FunctionCall;
 
 /** Unknown functions and argument counts. */
 public final class CallCheck {
@@ -52,11 +52,11 @@ public final class CallCheck {
             Map.of("ln", "log", "fabs", "abs", "arcsin", "asin", "arccos", "acos", "arctan", "atan");
 
     private final TypeCheck types;
-    private final Findings findings;
+    private final CheckState state;
 
-    CallCheck(TypeCheck types, Findings findings) {
+    CallCheck(TypeCheck types, CheckState state) {
         this.types = types;
-        this.findings = findings;
+        this.state = state;
     }
 
     /** The names of all functions. */
@@ -70,17 +70,17 @@ public final class CallCheck {
     }
 
     /** Such a call is refused only if it is evaluated: many a model has one in a default that its data replace. */
-    public static boolean isRandom(Call call) {
+    public static boolean isRandom(FunctionCall call) {
         return RANDOM.contains(call.getFunction());
     }
 
     /** GNU MathProg spells atan2 as atan. */
-    public static boolean isAngle(Call call) {
+    public static boolean isAngle(FunctionCall call) {
         return call.getFunction().equals("atan2")
                 || call.getFunction().equals("atan") && call.getArguments().size() == 2;
     }
 
-    Type check(Call call) {
+    FormulaType check(FunctionCall call) {
         String name = call.getFunction();
         Optional<ConstantFunction> constant = ConstantFunction.named(name);
         if (constant.isPresent()) {
@@ -88,8 +88,9 @@ public final class CallCheck {
         }
         if (isRandom(call)) {
             call.getArguments()
-                    .forEach(argument -> types.require(argument, Demand.CONSTANT, "an argument of '" + name + "'"));
-            return Type.NUMBER;
+                    .forEach(argument ->
+                            types.require(argument, ExpectedType.CONSTANT, "an argument of '" + name + "'"));
+            return FormulaType.NUMBER;
         }
         boolean extremum = EXTREMA.contains(name);
         boolean angle = isAngle(call);
@@ -97,7 +98,7 @@ public final class CallCheck {
             call.getArguments().forEach(types::infer);
             return types.reject(call, unknown(call, name));
         }
-        Type type = types.arithmetic(call.getArguments(), "an argument");
+        FormulaType type = types.arithmetic(call.getArguments(), "an argument");
         int given = call.getArguments().size();
         if (extremum ? given == 0 : given != (angle ? 2 : 1)) {
             String taken = extremum ? "at least one argument" : angle ? "two arguments" : "one argument";
@@ -108,26 +109,26 @@ public final class CallCheck {
         return type;
     }
 
-    private Type check(Call call, ConstantFunction function) {
+    private FormulaType check(FunctionCall call, ConstantFunction function) {
         List<Formula> arguments = call.getArguments();
-        List<Demand> demands = function.arguments();
+        List<ExpectedType> expected = function.arguments();
         String name = "'" + function.symbol() + "'";
-        if (arguments.size() < function.required() || arguments.size() > demands.size()) {
+        if (arguments.size() < function.required() || arguments.size() > expected.size()) {
             String message = name + " cannot take " + Quoting.count(arguments.size(), "argument") + "; write "
                     + function.usage();
             return types.reject(call, Fault.at(call, DiagnosticCode.ARGUMENT_COUNT, message));
         }
         for (int i = 0; i < arguments.size(); i++) {
-            if (demands.get(i) == Demand.SET) {
+            if (expected.get(i) == ExpectedType.SET) {
                 types.sets()
                         .requireSet(
                                 arguments.get(i), function == ConstantFunction.CARD ? 0 : 1, "an argument of " + name);
             } else {
-                types.require(arguments.get(i), demands.get(i), "an argument of " + name);
+                types.require(arguments.get(i), expected.get(i), "an argument of " + name);
             }
         }
-        if (demands.indexOf(Demand.SET) >= arguments.size()
-                && Patterns.setOfIndex(arguments.get(0)).isEmpty()) {
+        if (expected.indexOf(ExpectedType.SET) >= arguments.size()
+                && IndexPatterns.setOfIndex(arguments.get(0)).isEmpty()) {
             String message = name + " needs a set, unless its argument is an index such as the i of {i in S}; write "
                     + function.symbol() + "(i, S)";
             return types.reject(call, Fault.at(call, DiagnosticCode.ARGUMENT_COUNT, message));
@@ -135,7 +136,7 @@ public final class CallCheck {
         return function.result();
     }
 
-    private Fault unknown(Call call, String name) {
+    private Fault unknown(FunctionCall call, String name) {
         if (UNSUPPORTED.contains(name)) {
             String message = Fault.unsupported(
                     "the function '" + name + "'", "write the value with other functions, or give it as data");
@@ -146,7 +147,7 @@ public final class CallCheck {
         if (name.equals("sum") || name.equals("prod")) {
             return fault.suggesting(Optional.empty(), "write " + name + " {i in I} x[i]");
         }
-        if (findings.faults().maySearch() && Visibility.usableNames(call).contains(name)) {
+        if (state.faults().maySearch() && ScopeRules.usableNames(call).contains(name)) {
             return fault.suggesting(Optional.empty(), "write subscripts in square brackets, and a product with '*'");
         }
         String ours = OTHER_NAMES.get(name);

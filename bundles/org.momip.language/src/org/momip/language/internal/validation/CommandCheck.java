@@ -11,25 +11,25 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.script.Script;
-import org.momip.language.internal.syntax.Damage;
 import org.momip.language.internal.syntax.Directive;
+import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
 import org.momip.model.AttributeKind;
-import org.momip.model.Braces;
+import org.momip.model.BracedSet;
 import org.momip.model.Check;
-import org.momip.model.Column;
 import org.momip.model.Command;
 import org.momip.model.CommandKind;
 import org.momip.model.Declaration;
-import org.momip.model.Element;
 import org.momip.model.Formula;
 import org.momip.model.ObjectiveDeclaration;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
+import org.momip.model.SourceElement;
 import org.momip.model.Statement;
 import org.momip.model.StringLiteral;
+import org.momip.model.TableColumn;
 import org.momip.model.TableDeclaration;
 import org.momip.model.TableRead;
 import org.momip.model.ValueDeclaration;
@@ -39,27 +39,27 @@ import org.momip.model.VariableDeclaration;
 public final class CommandCheck {
     private static final Set<String> MATHPROG_DRIVERS = Set.of("CSV", "XBASE", "IODBC", "ODBC", "MYSQL");
 
-    private final Damage damage;
+    private final SyntaxErrors errors;
     private final Set<Integer> weights;
-    private final Findings findings;
+    private final CheckState state;
     private final TypeCheck types;
-    private final Map<Declaration, List<Change>> changes = new HashMap<>();
+    private final Map<Declaration, List<ValueChange>> changes = new HashMap<>();
     private final Map<String, TableDeclaration> tables = new LinkedHashMap<>();
     private final Set<TableDeclaration> read = new HashSet<>();
 
     /** The weights are those of {@link Script}. */
-    public CommandCheck(Damage damage, Set<Integer> weights, Findings findings) {
+    public CommandCheck(SyntaxErrors errors, Set<Integer> weights, CheckState state) {
         this.weights = weights;
-        this.damage = damage;
-        this.findings = findings;
-        this.types = new TypeCheck(findings);
+        this.errors = errors;
+        this.state = state;
+        this.types = new TypeCheck(state);
     }
 
     /** Checks a statement that has no syntax error. Call in the order of the text, after its names are checked. */
     public void check(Statement statement) {
         if (statement instanceof Check check) {
             checkIndexing(check, check.getIndexing());
-            types.require(check.getCondition(), Demand.CONDITION, "a check");
+            types.require(check.getCondition(), ExpectedType.CONDITION, "a check");
         } else if (statement instanceof Command command) {
             checkCommand(command);
         } else if (statement instanceof TableDeclaration table) {
@@ -68,26 +68,26 @@ public final class CommandCheck {
             TableDeclaration table = tables.get(reading.getName());
             if (table != null) {
                 read(table, reading.getPosition());
-            } else if (!damage.mayLackDeclarationOf(reading.getName())) {
+            } else if (!errors.mayLackDeclarationOf(reading.getName())) {
                 refuse(
                         reading,
                         DiagnosticCode.UNKNOWN_NAME,
                         "no input table '" + reading.getName()
                                 + "' is declared before this; declare one, with 'IN' after its name");
-                damage.loseData();
+                errors.loseData();
             }
         }
     }
 
     /** Call after all statements have been checked. Returns the changes of each declaration, in their order. */
-    public Map<Declaration, List<Change>> finish(Script script, Map<String, Declaration> declarations) {
+    public Map<Declaration, List<ValueChange>> finish(Script script, Map<String, Declaration> declarations) {
         for (TableDeclaration table : tables.values()) {
             if (!read.contains(table)) {
                 refuse(
                         table,
                         DiagnosticCode.BAD_TABLE,
                         "this table is never read; add 'read table " + table.getName() + ";'");
-                damage.loseData();
+                errors.loseData();
             }
         }
         for (Directive.IgnoredAssignment assignment : script.ignoredAssignments()) {
@@ -96,22 +96,22 @@ public final class CommandCheck {
                     || target instanceof ParameterDeclaration
                     || target == null
                             && !script.skippedNames().contains(assignment.name())
-                            && !damage.mayLackDeclarationOf(assignment.name())) {
+                            && !errors.mayLackDeclarationOf(assignment.name())) {
                 String message = Fault.unsupported(
                         "changing " + Quoting.quote(assignment.name()) + " in a loop, in an 'if' or after 'solve'",
                         "it solves one problem, so write 'let {i in I} p[i] := ...;' before 'solve', "
                                 + "or define the value with ':='");
-                findings.faults()
+                state.faults()
                         .add(Fault.at(assignment.offset(), assignment.length(), DiagnosticCode.UNSUPPORTED, message));
-                damage.loseData();
+                errors.loseData();
             }
         }
         return changes;
     }
 
-    private void checkIndexing(Element owner, @Nullable Braces indexing) {
-        if (indexing != null && types.sets().checkBraces(indexing) == Type.UNKNOWN) {
-            findings.reject(owner);
+    private void checkIndexing(SourceElement owner, @Nullable BracedSet indexing) {
+        if (indexing != null && types.sets().checkBraces(indexing) == FormulaType.UNKNOWN) {
+            state.reject(owner);
         }
     }
 
@@ -120,7 +120,7 @@ public final class CommandCheck {
         Formula value = command.getValue();
         CommandKind kind = command.getKind();
         String word = "'" + kind.getName().toLowerCase(Locale.ROOT) + "'";
-        if (findings.isRejected(reference)) {
+        if (state.isRejected(reference)) {
             return;
         }
         boolean constant = reference.getTarget() instanceof SetDeclaration
@@ -150,23 +150,23 @@ public final class CommandCheck {
             }
             checkIndexing(command, command.getIndexing());
             if (types.checkSubscripts(reference)) {
-                types.require(value, Demand.CONSTANT, "a weight");
+                types.require(value, ExpectedType.CONSTANT, "a weight");
             } else {
-                findings.reject(command);
+                state.reject(command);
             }
         } else if (kind == CommandKind.LET && !constant) {
-            findings.noteStartValue(command.getOffset(), command.getLength());
+            state.noteStartValue(command.getOffset(), command.getLength());
             return;
         } else if (!constant || mayTakeValues(reference, command)) {
             checkIndexing(command, command.getIndexing());
             // Without subscripts, all but 'let' mean every item.
             if ((constant || !reference.getSubscripts().isEmpty()) && !types.checkSubscripts(reference)) {
-                findings.reject(command);
+                state.reject(command);
             } else if (value != null) {
                 checkValue(value, target);
             }
         }
-        note(target, new Change(command, command.getPosition()));
+        note(target, new ValueChange(command, command.getPosition()));
     }
 
     private static boolean takes(CommandKind kind, Declaration target) {
@@ -180,20 +180,20 @@ public final class CommandCheck {
 
     private void checkValue(Formula value, Declaration target) {
         if (target instanceof SetDeclaration) {
-            types.sets().requireSet(value, findings.dimension(target), "the value of a set");
+            types.sets().requireSet(value, state.dimension(target), "the value of a set");
         } else {
             boolean symbolic = Attributes.has((ValueDeclaration) target, AttributeKind.SYMBOLIC);
-            types.require(value, symbolic ? Demand.MEMBER : Demand.CONSTANT, "this value");
+            types.require(value, symbolic ? ExpectedType.MEMBER : ExpectedType.CONSTANT, "this value");
         }
     }
 
-    private boolean mayTakeValues(Reference reference, Element cause) {
+    private boolean mayTakeValues(Reference reference, SourceElement cause) {
         ValueDeclaration target = (ValueDeclaration) reference.getTarget();
         DiagnosticCode code = cause instanceof Command ? DiagnosticCode.BAD_COMMAND : DiagnosticCode.BAD_TABLE;
         if (Attributes.isComputed(target)) {
-            findings.reject(cause, Fault.at(reference, code, Attributes.refusalOfData(target)));
-        } else if (cause instanceof Command && findings.isRecursive(target)) {
-            findings.reject(
+            state.reject(cause, Fault.at(reference, code, Attributes.refusalOfData(target)));
+        } else if (cause instanceof Command && state.isRecursive(target)) {
+            state.reject(
                     cause,
                     Fault.at(
                             reference,
@@ -202,31 +202,32 @@ public final class CommandCheck {
                                     + "' is declared in terms of itself, so 'let' cannot change it; "
                                     + "give the value as data"));
         }
-        return !findings.isRejected(cause);
+        return !state.isRejected(cause);
     }
 
     private void checkTable(TableDeclaration table) {
         TableDeclaration earlier = tables.put(table.getName(), table);
         if (earlier != null && !read.contains(earlier)) {
-            damage.loseData();
+            errors.loseData();
             refuse(
                     table,
                     DiagnosticCode.DUPLICATE_NAME,
                     "the table '" + table.getName() + "' is already declared; choose another name");
             return;
         }
-        table.getArguments().forEach(argument -> types.require(argument, Demand.MEMBER, "an argument of a table"));
+        table.getArguments()
+                .forEach(argument -> types.require(argument, ExpectedType.MEMBER, "an argument of a table"));
         Reference set = table.getSet();
-        if (set != null && !findings.isRejected(set) && !findings.isRejected(set.getTarget())) {
+        if (set != null && !state.isRejected(set) && !state.isRejected(set.getTarget())) {
             if (!(set.getTarget() instanceof SetDeclaration target) || target.getIndexing() != null) {
-                findings.reject(
+                state.reject(
                         table,
                         Fault.at(
                                 set,
                                 DiagnosticCode.BAD_TABLE,
                                 "only a set without subscripts can take the keys; declare one, as in 'set ITEMS;'"));
             } else if (mayTakeValues(set, table)) {
-                requireKeys(table, set, table, findings.dimension(target), "component");
+                requireKeys(table, set, table, state.dimension(target), "component");
             }
         }
         table.getColumns().forEach(column -> checkColumn(table, column));
@@ -238,13 +239,13 @@ public final class CommandCheck {
         }
     }
 
-    private void checkColumn(TableDeclaration table, Column column) {
+    private void checkColumn(TableDeclaration table, TableColumn column) {
         Reference reference = column.getTarget();
-        if (findings.isRejected(reference) || findings.isRejected(reference.getTarget())) {
-            findings.reject(column);
+        if (state.isRejected(reference) || state.isRejected(reference.getTarget())) {
+            state.reject(column);
         } else if (reference.getTarget() instanceof VariableDeclaration) {
-            findings.noteStartValue(column.getOffset(), column.getLength());
-            findings.reject(column);
+            state.noteStartValue(column.getOffset(), column.getLength());
+            state.reject(column);
         } else if (!(reference.getTarget() instanceof ParameterDeclaration parameter)) {
             refuse(
                     column,
@@ -253,22 +254,22 @@ public final class CommandCheck {
         } else if (mayTakeValues(reference, column)) {
             checkIndexing(column, column.getIndexing());
             if (column.getComputedHeader() != null) {
-                types.require(column.getComputedHeader(), Demand.MEMBER, "a header");
+                types.require(column.getComputedHeader(), ExpectedType.MEMBER, "a header");
             }
             if (reference.getSubscripts().isEmpty() && column.getIndexing() == null) {
-                requireKeys(table, reference, column, findings.subscripts(parameter), "subscript");
+                requireKeys(table, reference, column, state.subscripts(parameter), "subscript");
             } else if (!types.checkSubscripts(reference)) {
-                findings.reject(column);
+                state.reject(column);
             }
         }
     }
 
-    private void requireKeys(TableDeclaration table, Reference target, Element cause, int needed, String noun) {
+    private void requireKeys(TableDeclaration table, Reference target, SourceElement cause, int needed, String noun) {
         if (needed != table.getKeys().size()) {
             String message = "'" + target.getSpelling() + "' has " + Quoting.count(needed, noun)
                     + ", but the table has " + Quoting.count(table.getKeys().size(), "key column")
                     + "; name one for each in the square brackets";
-            findings.reject(cause, Fault.at(target, DiagnosticCode.SUBSCRIPT_COUNT, message));
+            state.reject(cause, Fault.at(target, DiagnosticCode.SUBSCRIPT_COUNT, message));
         }
     }
 
@@ -277,24 +278,24 @@ public final class CommandCheck {
             return;
         }
         if (table.getSet() != null && table.getSet().getTarget() instanceof SetDeclaration set) {
-            note(set, new Change(table, position));
+            note(set, new ValueChange(table, position));
         }
-        for (Column column : table.getColumns()) {
+        for (TableColumn column : table.getColumns()) {
             if (column.getTarget().getTarget() instanceof ParameterDeclaration parameter) {
-                note(parameter, new Change(column, position));
+                note(parameter, new ValueChange(column, position));
             }
         }
     }
 
-    private void note(Declaration target, Change change) {
-        if (findings.isRejected(change.cause())) {
-            findings.reject(target);
+    private void note(Declaration target, ValueChange change) {
+        if (state.isRejected(change.cause())) {
+            state.reject(target);
         } else {
             changes.computeIfAbsent(target, key -> new ArrayList<>()).add(change);
         }
     }
 
-    private void refuse(Element element, DiagnosticCode code, String message) {
-        findings.reject(element, Fault.at(element, code, message));
+    private void refuse(SourceElement element, DiagnosticCode code, String message) {
+        state.reject(element, Fault.at(element, code, message));
     }
 }

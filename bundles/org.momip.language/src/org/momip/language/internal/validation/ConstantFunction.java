@@ -9,30 +9,36 @@ import java.util.stream.Collectors;
 
 /** The functions that take no variables. */
 public enum ConstantFunction {
-    CARD("card(S)", Type.NUMBER, 1, Demand.SET),
-    FIRST("first(S)", Type.MEMBER, 1, Demand.SET),
-    LAST("last(S)", Type.MEMBER, 1, Demand.SET),
-    MEMBER("member(n, S)", Type.MEMBER, 2, Demand.CONSTANT, Demand.SET),
-    ORD("ord(i, S)", Type.NUMBER, 1, Demand.MEMBER, Demand.SET),
-    ORD0("ord0(i, S)", Type.NUMBER, 1, Demand.MEMBER, Demand.SET),
-    NEXT("next(i, S, n)", Type.MEMBER, 1, Demand.MEMBER, Demand.SET, Demand.CONSTANT),
-    NEXTW("nextw(i, S, n)", Type.MEMBER, 1, Demand.MEMBER, Demand.SET, Demand.CONSTANT),
-    PREV("prev(i, S, n)", Type.MEMBER, 1, Demand.MEMBER, Demand.SET, Demand.CONSTANT),
-    PREVW("prevw(i, S, n)", Type.MEMBER, 1, Demand.MEMBER, Demand.SET, Demand.CONSTANT),
-    ROUND("round(a, digits)", Type.NUMBER, 1, Demand.CONSTANT, Demand.CONSTANT),
-    TRUNC("trunc(a, digits)", Type.NUMBER, 1, Demand.CONSTANT, Demand.CONSTANT),
-    LENGTH("length(s)", Type.NUMBER, 1, Demand.MEMBER),
-    SUBSTR("substr(s, from, length)", Type.STRING, 2, Demand.MEMBER, Demand.CONSTANT, Demand.CONSTANT);
+    CARD("card(S)", FormulaType.NUMBER, 1, ExpectedType.SET),
+    FIRST("first(S)", FormulaType.MEMBER, 1, ExpectedType.SET),
+    LAST("last(S)", FormulaType.MEMBER, 1, ExpectedType.SET),
+    MEMBER("member(n, S)", FormulaType.MEMBER, 2, ExpectedType.CONSTANT, ExpectedType.SET),
+    ORD("ord(i, S)", FormulaType.NUMBER, 1, ExpectedType.MEMBER, ExpectedType.SET),
+    ORD0("ord0(i, S)", FormulaType.NUMBER, 1, ExpectedType.MEMBER, ExpectedType.SET),
+    NEXT("next(i, S, n)", FormulaType.MEMBER, 1, ExpectedType.MEMBER, ExpectedType.SET, ExpectedType.CONSTANT),
+    NEXTW("nextw(i, S, n)", FormulaType.MEMBER, 1, ExpectedType.MEMBER, ExpectedType.SET, ExpectedType.CONSTANT),
+    PREV("prev(i, S, n)", FormulaType.MEMBER, 1, ExpectedType.MEMBER, ExpectedType.SET, ExpectedType.CONSTANT),
+    PREVW("prevw(i, S, n)", FormulaType.MEMBER, 1, ExpectedType.MEMBER, ExpectedType.SET, ExpectedType.CONSTANT),
+    ROUND("round(a, digits)", FormulaType.NUMBER, 1, ExpectedType.CONSTANT, ExpectedType.CONSTANT),
+    TRUNC("trunc(a, digits)", FormulaType.NUMBER, 1, ExpectedType.CONSTANT, ExpectedType.CONSTANT),
+    LENGTH("length(s)", FormulaType.NUMBER, 1, ExpectedType.MEMBER),
+    SUBSTR(
+            "substr(s, from, length)",
+            FormulaType.STRING,
+            2,
+            ExpectedType.MEMBER,
+            ExpectedType.CONSTANT,
+            ExpectedType.CONSTANT);
 
     private static final Map<String, ConstantFunction> BY_SYMBOL =
             Arrays.stream(values()).collect(Collectors.toMap(ConstantFunction::symbol, function -> function));
 
     private final String usage;
-    private final Type result;
+    private final FormulaType result;
     private final int required;
-    private final List<Demand> arguments;
+    private final List<ExpectedType> arguments;
 
-    ConstantFunction(String usage, Type result, int required, Demand... arguments) {
+    ConstantFunction(String usage, FormulaType result, int required, ExpectedType... arguments) {
         this.usage = usage;
         this.result = result;
         this.required = required;
@@ -53,7 +59,7 @@ public enum ConstantFunction {
         return usage;
     }
 
-    Type result() {
+    FormulaType result() {
         return result;
     }
 
@@ -61,7 +67,7 @@ public enum ConstantFunction {
         return required;
     }
 
-    List<Demand> arguments() {
+    List<ExpectedType> arguments() {
         return arguments;
     }
 }

@@ -10,46 +10,47 @@ import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Limits;
 import org.momip.model.Attribute;
 import org.momip.model.AttributeKind;
-import org.momip.model.Braces;
+import org.momip.model.BracedSet;
 import org.momip.model.Comparison;
 import org.momip.model.Conjunction;
 import org.momip.model.ConstraintDeclaration;
 import org.momip.model.Declaration;
 import org.momip.model.Disjunction;
-import org.momip.model.Element;
 import org.momip.model.Formula;
+import org.momip.model.LogicalNot;
 import org.momip.model.Membership;
-import org.momip.model.Not;
 import org.momip.model.NumberLiteral;
 import org.momip.model.ObjectiveDeclaration;
-import org.momip.model.Operator;
+import org.momip.model.OperatorKind;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Quantifier;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
+import org.momip.model.SourceElement;
 import org.momip.model.ValueDeclaration;
 import org.momip.model.VariableDeclaration;
 
 /** The attributes that each kind of declaration may have, and the forms of a constraint. */
 public final class DeclarationCheck {
-    private static final Set<Operator> RELATIONS = EnumSet.of(Operator.AT_MOST, Operator.AT_LEAST, Operator.EQUAL);
+    private static final Set<OperatorKind> RELATIONS =
+            EnumSet.of(OperatorKind.AT_MOST, OperatorKind.AT_LEAST, OperatorKind.EQUAL);
 
     private static final Set<AttributeKind> SET_ATTRIBUTES =
             EnumSet.of(AttributeKind.DIMENSION, AttributeKind.SUBSET, AttributeKind.ORDERED, AttributeKind.CIRCULAR);
 
-    private final Findings findings;
+    private final CheckState state;
     private final TypeCheck types;
 
-    public DeclarationCheck(Findings findings) {
-        this.findings = findings;
-        this.types = new TypeCheck(findings);
+    public DeclarationCheck(CheckState state) {
+        this.state = state;
+        this.types = new TypeCheck(state);
     }
 
     /** Checks a declaration that has no syntax error. Call in the order of the text, after its names are checked. */
     public void check(Declaration declaration) {
-        Braces indexing = declaration.getIndexing();
-        if (indexing != null && types.sets().checkBraces(indexing) == Type.UNKNOWN) {
-            findings.reject(declaration);
+        BracedSet indexing = declaration.getIndexing();
+        if (indexing != null && types.sets().checkBraces(indexing) == FormulaType.UNKNOWN) {
+            state.reject(declaration);
         }
         if (declaration instanceof VariableDeclaration variable) {
             checkVariable(variable);
@@ -58,7 +59,7 @@ public final class DeclarationCheck {
         } else if (declaration instanceof ParameterDeclaration parameter) {
             checkParameter(parameter);
         } else if (declaration instanceof ObjectiveDeclaration objective) {
-            types.require(objective.getBody(), Demand.TERM, "an objective");
+            types.require(objective.getBody(), ExpectedType.TERM, "an objective");
         } else if (declaration instanceof ConstraintDeclaration constraint) {
             checkConstraint(constraint, constraint.getBody());
         }
@@ -74,8 +75,8 @@ public final class DeclarationCheck {
             }
         }
         // A definition that uses the set itself cannot also decide its dimension.
-        dimension = dimension == 0 && findings.isRecursive(set) ? 1 : dimension;
-        findings.setDimension(set, dimension == 0 ? 1 : dimension);
+        dimension = dimension == 0 && state.isRecursive(set) ? 1 : dimension;
+        state.setDimension(set, dimension == 0 ? 1 : dimension);
         for (Attribute attribute : set.getAttributes()) {
             if (Attributes.givesValue(attribute)) {
                 dimension = types.sets().requireSet(attribute.getValue(), dimension, "its value");
@@ -86,12 +87,12 @@ public final class DeclarationCheck {
                         "a set cannot have this attribute; it takes 'dimen', 'within', 'ordered', ':=' and 'default'");
             }
         }
-        findings.setDimension(set, dimension == 0 ? 1 : dimension);
+        state.setDimension(set, dimension == 0 ? 1 : dimension);
         requireOneValue(set);
         // Its uses would be checked against a dimension that is only a guess.
         if (set.getAttributes().stream()
-                .anyMatch(attribute -> attribute.getValue() != null && findings.isRejected(attribute.getValue()))) {
-            findings.reject(set);
+                .anyMatch(attribute -> attribute.getValue() != null && state.isRejected(attribute.getValue()))) {
+            state.reject(set);
         }
     }
 
@@ -122,7 +123,8 @@ public final class DeclarationCheck {
             } else if (kind == AttributeKind.MEMBER) {
                 types.sets().requireSet(attribute.getValue(), 1, "what follows 'in'");
             } else if (attribute.getValue() != null) {
-                types.require(attribute.getValue(), symbolic ? Demand.MEMBER : Demand.CONSTANT, "a parameter");
+                types.require(
+                        attribute.getValue(), symbolic ? ExpectedType.MEMBER : ExpectedType.CONSTANT, "a parameter");
             }
         }
         requireOneValue(parameter);
@@ -152,11 +154,11 @@ public final class DeclarationCheck {
                 badAttribute(variable, attribute, "'" + variable.getName() + "' has this attribute already; keep one");
             }
             switch (kind) {
-                case DEFINITION -> types.require(attribute.getValue(), Demand.TERM, "a definition");
-                case AT_LEAST, AT_MOST -> types.require(attribute.getValue(), Demand.CONSTANT, "a bound");
+                case DEFINITION -> types.require(attribute.getValue(), ExpectedType.TERM, "a definition");
+                case AT_LEAST, AT_MOST -> types.require(attribute.getValue(), ExpectedType.CONSTANT, "a bound");
                 case MEMBER -> types.sets().requireSet(attribute.getValue(), 1, "what follows 'in'");
                 case ASSIGNMENT, DEFAULT -> checkStartValue(variable, attribute);
-                case ABOVE, BELOW, UNEQUAL, EQUAL ->
+                case GREATER_THAN, LESS_THAN, UNEQUAL, EQUAL ->
                     badAttribute(variable, attribute, "a variable's range includes its ends; write >= or <=");
                 case INTEGER, BINARY -> {
                     // These have no value to check.
@@ -179,25 +181,25 @@ public final class DeclarationCheck {
             }
         });
         if (variables.isEmpty()) {
-            findings.noteStartValue(attribute.getOffset(), attribute.getLength());
+            state.noteStartValue(attribute.getOffset(), attribute.getLength());
         } else {
             String message =
                     "a start value must be constant, but '" + variables.get(0).getSpelling()
                             + "' is a variable; to define '" + variable.getName() + "', write '='";
-            findings.reject(variable, Fault.at(variables.get(0), DiagnosticCode.NOT_CONSTANT, message));
+            state.reject(variable, Fault.at(variables.get(0), DiagnosticCode.NOT_CONSTANT, message));
         }
     }
 
     private void checkConstraint(ConstraintDeclaration constraint, Formula body) {
         if (body instanceof Conjunction
                 || body instanceof Disjunction
-                || body instanceof Not
+                || body instanceof LogicalNot
                 || body instanceof Membership
                 || body instanceof Quantifier) {
             String message = Fault.unsupported(
                     "logical constraints",
                     "write one comparison a constraint, and model a choice with a binary variable");
-            findings.reject(constraint, Fault.at(body, DiagnosticCode.UNSUPPORTED, message));
+            state.reject(constraint, Fault.at(body, DiagnosticCode.UNSUPPORTED, message));
             return;
         }
         if (!(body instanceof Comparison comparison)) {
@@ -205,10 +207,10 @@ public final class DeclarationCheck {
             badConstraint(constraint, body, "this constraint compares nothing; add <=, >= or =");
             return;
         }
-        List<Operator> operators = comparison.getOperators();
+        List<OperatorKind> operators = comparison.getOperators();
         List<Formula> sides = comparison.getOperands();
         boolean twoSided =
-                operators.size() == 2 && operators.get(0) == operators.get(1) && operators.get(0) != Operator.EQUAL;
+                operators.size() == 2 && operators.get(0) == operators.get(1) && operators.get(0) != OperatorKind.EQUAL;
         if (!RELATIONS.containsAll(operators)) {
             badConstraint(constraint, body, "a constraint cannot use <, > or !=; write <=, >= or =");
         } else if (operators.size() > 1 && !twoSided) {
@@ -216,18 +218,18 @@ public final class DeclarationCheck {
         }
         for (int side = 0; side < sides.size(); side++) {
             if (twoSided && side != 1) {
-                types.require(sides.get(side), Demand.CONSTANT, "an end of a two-sided constraint");
+                types.require(sides.get(side), ExpectedType.CONSTANT, "an end of a two-sided constraint");
             } else {
-                types.require(sides.get(side), Demand.TERM, "a side of a constraint");
+                types.require(sides.get(side), ExpectedType.TERM, "a side of a constraint");
             }
         }
     }
 
     private void badAttribute(Declaration declaration, Attribute attribute, String message) {
-        findings.reject(declaration, Fault.at(attribute, DiagnosticCode.BAD_ATTRIBUTE, message));
+        state.reject(declaration, Fault.at(attribute, DiagnosticCode.BAD_ATTRIBUTE, message));
     }
 
-    private void badConstraint(Declaration declaration, Element place, String message) {
-        findings.reject(declaration, Fault.at(place, DiagnosticCode.BAD_CONSTRAINT, message));
+    private void badConstraint(Declaration declaration, SourceElement place, String message) {
+        state.reject(declaration, Fault.at(place, DiagnosticCode.BAD_CONSTRAINT, message));
     }
 }

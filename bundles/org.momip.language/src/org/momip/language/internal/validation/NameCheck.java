@@ -10,20 +10,20 @@ import org.momip.core.MathFunction;
 import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.Linker;
-import org.momip.language.internal.scoping.Visibility;
-import org.momip.language.internal.syntax.Damage;
+import org.momip.language.internal.scoping.ScopeRules;
+import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.Spelling;
-import org.momip.model.Binding;
-import org.momip.model.Call;
 import org.momip.model.Declaration;
-import org.momip.model.Element;
-import org.momip.model.Index;
+import org.momip.model.DummyIndex;
+import org.momip.model.FunctionCall;
+import org.momip.model.IndexBinding;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
+import org.momip.model.SourceElement;
 import org.momip.model.Statement;
 import org.momip.model.Symbol;
 import org.momip.model.ValueDeclaration;
@@ -31,8 +31,8 @@ import org.momip.model.ValueDeclaration;
 /** Unknown, premature, duplicate and unused names. */
 public final class NameCheck {
     private final Map<String, Declaration> declarations;
-    private final Damage damage;
-    private final Findings findings;
+    private final SyntaxErrors errors;
+    private final CheckState state;
     private final Faults faults;
 
     /** Includes names that a faulty reference was probably meant to use. */
@@ -40,11 +40,11 @@ public final class NameCheck {
 
     private final Set<String> reportedInStatement = new HashSet<>();
 
-    public NameCheck(Map<String, Declaration> declarations, Damage damage, Findings findings) {
+    public NameCheck(Map<String, Declaration> declarations, SyntaxErrors errors, CheckState state) {
         this.declarations = declarations;
-        this.damage = damage;
-        this.findings = findings;
-        this.faults = findings.faults();
+        this.errors = errors;
+        this.state = state;
+        this.faults = state.faults();
     }
 
     /** Checks a statement that has no syntax error. Call in the order of the text. */
@@ -52,18 +52,18 @@ public final class NameCheck {
         if (statement instanceof Declaration declaration) {
             Declaration first = declarations.get(declaration.getName());
             if (first != null && first != declaration) {
-                findings.reject(
+                state.reject(
                         declaration,
                         Faults.atName(declaration, DiagnosticCode.DUPLICATE_NAME, taken(first, declaration)));
             }
         }
         reportedInStatement.clear();
-        Linker.forEach(statement, Element.class, element -> {
+        Linker.forEach(statement, SourceElement.class, element -> {
             if (element instanceof Reference reference) {
                 checkReference(reference, statement);
-            } else if (element instanceof Index index && index.eContainer() instanceof Binding binding) {
+            } else if (element instanceof DummyIndex index && index.eContainer() instanceof IndexBinding binding) {
                 checkIndex(index, binding, statement);
-            } else if (element instanceof Call call
+            } else if (element instanceof FunctionCall call
                     && MathFunction.named(call.getFunction()).isEmpty()) {
                 used.add(call.getFunction());
             }
@@ -75,7 +75,7 @@ public final class NameCheck {
         for (Declaration declaration : declarations.values()) {
             String name = declaration.getName();
             boolean maybeUsed =
-                    damage.mayLackAnything() || damage.unreadNames().contains(name) || damage.isUsedBySkipped(name);
+                    errors.mayLackAnything() || errors.unreadNames().contains(name) || errors.isUsedBySkipped(name);
             if (declaration instanceof ValueDeclaration && !used.contains(name) && !maybeUsed) {
                 String message = "the " + kindOf(declaration) + " '" + name + "' is never used; use it or remove it";
                 faults.add(Faults.atName(declaration, DiagnosticCode.UNUSED_NAME, message)
@@ -93,7 +93,7 @@ public final class NameCheck {
 
     private void checkReference(Reference reference, Statement user) {
         Symbol target = reference.getTarget();
-        if (target instanceof Index) {
+        if (target instanceof DummyIndex) {
             return;
         }
         String name = reference.getSpelling();
@@ -105,10 +105,10 @@ public final class NameCheck {
                 && target instanceof ValueDeclaration own
                 && own.getIndexing() != null
                 && !EcoreUtil.isAncestor(own.getIndexing(), reference)) {
-            findings.markRecursive(own);
+            state.markRecursive(own);
             return;
         }
-        findings.reject(reference);
+        state.reject(reference);
         if (!reportedInStatement.add(name)) {
             return;
         }
@@ -123,7 +123,7 @@ public final class NameCheck {
     }
 
     private void reportUnknown(Reference reference, String name) {
-        if (damage.mayLackDeclarationOf(name)) {
+        if (errors.mayLackDeclarationOf(name)) {
             return;
         }
         if (Set.of("Reals", "Integers", "interval", "integer").contains(name)) {
@@ -133,7 +133,7 @@ public final class NameCheck {
         }
         boolean search = faults.maySearch();
         Optional<String> suggestion =
-                search ? Spelling.nearest(name, Visibility.usableNames(reference)) : Optional.empty();
+                search ? Spelling.nearest(name, ScopeRules.usableNames(reference)) : Optional.empty();
         suggestion.ifPresent(used::add);
         faults.add(atName(reference, DiagnosticCode.UNKNOWN_NAME, "'" + name + "' is not declared")
                 .suggesting(suggestion, advice(name, search && isIndexElsewhere(reference)))
@@ -151,15 +151,15 @@ public final class NameCheck {
 
     private static boolean isIndexElsewhere(Reference reference) {
         Set<String> indices = new HashSet<>();
-        Linker.forEach(Visibility.statementOf(reference), Index.class, index -> indices.add(index.getName()));
+        Linker.forEach(ScopeRules.statementOf(reference), DummyIndex.class, index -> indices.add(index.getName()));
         return indices.contains(reference.getSpelling());
     }
 
-    private void checkIndex(Index index, Binding binding, Statement user) {
+    private void checkIndex(DummyIndex index, IndexBinding binding, Statement user) {
         String name = index.getName();
         Declaration declaration = declarations.get(name);
         Optional<Symbol> other = Stream.<Symbol>concat(
-                        Visibility.index(index, name).stream(),
+                        ScopeRules.index(index, name).stream(),
                         binding.getIndices().stream().limit(Limits.DIMENSIONS).takeWhile(earlier -> earlier != index))
                 .filter(symbol -> symbol.getName().equals(name))
                 .findFirst()
@@ -172,11 +172,11 @@ public final class NameCheck {
         }
     }
 
-    private String taken(Symbol first, Element second) {
+    private String taken(Symbol first, SourceElement second) {
         return "'" + first.getName() + "' is already declared on " + line(first, second) + "; choose another name";
     }
 
-    private String line(Symbol symbol, Element seenFrom) {
+    private String line(Symbol symbol, SourceElement seenFrom) {
         return faults.sources().line(symbol.getOffset(), seenFrom.getOffset());
     }
 

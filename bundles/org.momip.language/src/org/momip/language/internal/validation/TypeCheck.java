@@ -3,32 +3,32 @@ package org.momip.language.internal.validation;
 import java.util.ArrayList;
 import java.util.List;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.scoping.IndexPatterns;
 import org.momip.language.internal.scoping.Linker;
-import org.momip.language.internal.scoping.Patterns;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
 import org.momip.model.AttributeKind;
-import org.momip.model.Braces;
-import org.momip.model.Call;
-import org.momip.model.Chain;
+import org.momip.model.BracedSet;
 import org.momip.model.Concatenation;
 import org.momip.model.Conditional;
 import org.momip.model.Declaration;
+import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
-import org.momip.model.Index;
-import org.momip.model.Iteration;
+import org.momip.model.FunctionCall;
+import org.momip.model.IteratedOperation;
+import org.momip.model.LogicalNot;
 import org.momip.model.Membership;
-import org.momip.model.Not;
-import org.momip.model.Operator;
+import org.momip.model.OperatorChain;
+import org.momip.model.OperatorKind;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Power;
 import org.momip.model.Product;
 import org.momip.model.Quantifier;
-import org.momip.model.Range;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
 import org.momip.model.SetOperation;
-import org.momip.model.Signed;
+import org.momip.model.SetRange;
+import org.momip.model.SignedFormula;
 import org.momip.model.StringLiteral;
 import org.momip.model.Sum;
 import org.momip.model.Symbol;
@@ -38,16 +38,16 @@ import org.momip.model.VariableDeclaration;
 
 /** Tells numbers, conditions and sets apart, counts subscripts, and finds variables where a constant is needed. */
 final class TypeCheck {
-    private final Findings findings;
+    private final CheckState state;
     private final SetCheck sets;
     private final CallCheck calls;
     private final ConditionCheck conditions;
 
-    TypeCheck(Findings findings) {
-        this.findings = findings;
-        this.sets = new SetCheck(this, findings);
-        this.conditions = new ConditionCheck(this, findings);
-        this.calls = new CallCheck(this, findings);
+    TypeCheck(CheckState state) {
+        this.state = state;
+        this.sets = new SetCheck(this, state);
+        this.conditions = new ConditionCheck(this, state);
+        this.calls = new CallCheck(this, state);
     }
 
     SetCheck sets() {
@@ -55,27 +55,27 @@ final class TypeCheck {
     }
 
     /** Checks a formula for a place that messages call by the given role, such as "a bound". */
-    Type require(Formula formula, Demand demand, String role) {
-        return fit(formula, infer(formula), demand, role);
+    FormulaType require(Formula formula, ExpectedType expected, String role) {
+        return fit(formula, infer(formula), expected, role);
     }
 
-    Type fit(Formula formula, Type type, Demand demand, String role) {
-        if (demand.accepts(type)) {
+    FormulaType fit(Formula formula, FormulaType type, ExpectedType expected, String role) {
+        if (expected.accepts(type)) {
             return type;
         }
-        if (type == Type.VARYING && demand != Demand.SET) {
+        if (type == FormulaType.VARYING && expected != ExpectedType.SET) {
             Reference variable = firstVariable(formula);
             String message = role + " must be constant, but '" + variable.getSpelling()
                     + "' is a variable; use only numbers and parameters here";
             return reject(formula, Fault.at(variable, DiagnosticCode.NOT_CONSTANT, message));
         }
-        String message = role + " must be " + demand.description() + ", but this is " + type.description() + "; "
-                + advice(type, demand);
+        String message = role + " must be " + expected.description() + ", but this is " + type.description() + "; "
+                + advice(type, expected);
         return reject(formula, Fault.at(formula, DiagnosticCode.WRONG_TYPE, message));
     }
 
-    private static String advice(Type found, Demand demand) {
-        if (demand == Demand.SET) {
+    private static String advice(FormulaType found, ExpectedType expected) {
+        if (expected == ExpectedType.SET) {
             return "write a range such as 1..n, or members in braces";
         }
         return switch (found) {
@@ -86,95 +86,95 @@ final class TypeCheck {
         };
     }
 
-    Type reject(Formula formula, Fault fault) {
-        findings.reject(formula, fault);
-        return Type.UNKNOWN;
+    FormulaType reject(Formula formula, Fault fault) {
+        state.reject(formula, fault);
+        return FormulaType.UNKNOWN;
     }
 
-    Type infer(Formula formula) {
-        Type type = findings.isRejected(formula) ? inferRejected(formula) : inferFromParts(formula);
-        if (type == Type.VARYING) {
-            findings.markVarying(formula);
-        } else if (type == Type.UNKNOWN) {
-            findings.reject(formula);
+    FormulaType infer(Formula formula) {
+        FormulaType type = state.isRejected(formula) ? inferRejected(formula) : inferFromParts(formula);
+        if (type == FormulaType.VARYING) {
+            state.markVarying(formula);
+        } else if (type == FormulaType.UNKNOWN) {
+            state.reject(formula);
         }
         return type;
     }
 
-    private Type inferRejected(Formula formula) {
+    private FormulaType inferRejected(Formula formula) {
         if (formula instanceof Reference reference) {
             reference.getSubscripts().forEach(this::infer);
         }
-        return Type.UNKNOWN;
+        return FormulaType.UNKNOWN;
     }
 
-    private Type inferFromParts(Formula formula) {
+    private FormulaType inferFromParts(Formula formula) {
         if (formula instanceof Reference reference) {
             return reference(reference);
         } else if (formula instanceof Sum sum) {
             return arithmetic(sum.getOperands(), "a term");
         } else if (formula instanceof Product product) {
             return product(product);
-        } else if (formula instanceof Signed signed) {
+        } else if (formula instanceof SignedFormula signed) {
             return arithmetic(List.of(signed.getOperand()), "a term");
         } else if (formula instanceof Power power) {
             return arithmetic(List.of(power.getBase(), power.getExponent()), "a base or an exponent");
-        } else if (formula instanceof Call call) {
+        } else if (formula instanceof FunctionCall call) {
             return calls.check(call);
-        } else if (formula instanceof Iteration iteration) {
-            if (Patterns.givesSet(iteration.getKind())) {
+        } else if (formula instanceof IteratedOperation iteration) {
+            if (IndexPatterns.givesSet(iteration.getKind())) {
                 return sets.checkIteration(iteration);
             }
             sets.checkBraces(iteration.getIndexing());
             return arithmetic(List.of(iteration.getBody()), "a term");
         } else if (formula instanceof Conditional conditional) {
             return conditions.conditional(conditional);
-        } else if (formula instanceof Braces braces) {
+        } else if (formula instanceof BracedSet braces) {
             return sets.checkBraces(braces);
         } else if (formula instanceof SetOperation operation) {
             return sets.checkOperation(operation);
         } else if (formula instanceof Membership membership) {
             return sets.checkMembership(membership);
         } else if (formula instanceof Tuple tuple) {
-            tuple.getParts().forEach(part -> require(part, Demand.MEMBER, "a part of a tuple"));
-            return Type.TUPLE;
+            tuple.getParts().forEach(part -> require(part, ExpectedType.MEMBER, "a part of a tuple"));
+            return FormulaType.TUPLE;
         } else if (formula instanceof Concatenation joined) {
-            joined.getOperands().forEach(part -> require(part, Demand.MEMBER, "an operand of '&'"));
-            return Type.STRING;
+            joined.getOperands().forEach(part -> require(part, ExpectedType.MEMBER, "an operand of '&'"));
+            return FormulaType.STRING;
         } else if (formula instanceof Quantifier quantifier) {
             sets.checkBraces(quantifier.getIndexing());
-            require(quantifier.getBody(), Demand.CONDITION, "a condition");
-            return Type.CONDITION;
-        } else if (formula instanceof Range range) {
-            range.eContents().forEach(part -> require((Formula) part, Demand.CONSTANT, "a range"));
-            return Type.SET;
-        } else if (formula instanceof Chain || formula instanceof Not) {
+            require(quantifier.getBody(), ExpectedType.CONDITION, "a condition");
+            return FormulaType.CONDITION;
+        } else if (formula instanceof SetRange range) {
+            range.eContents().forEach(part -> require((Formula) part, ExpectedType.CONSTANT, "a range"));
+            return FormulaType.SET;
+        } else if (formula instanceof OperatorChain || formula instanceof LogicalNot) {
             return conditions.condition(formula);
         }
-        return formula instanceof StringLiteral ? Type.STRING : Type.NUMBER;
+        return formula instanceof StringLiteral ? FormulaType.STRING : FormulaType.NUMBER;
     }
 
-    Type arithmetic(List<Formula> operands, String role) {
+    FormulaType arithmetic(List<Formula> operands, String role) {
         boolean varying = false;
         for (Formula operand : operands) {
-            varying |= require(operand, Demand.TERM, role) == Type.VARYING;
+            varying |= require(operand, ExpectedType.TERM, role) == FormulaType.VARYING;
         }
-        return varying ? Type.VARYING : Type.NUMBER;
+        return varying ? FormulaType.VARYING : FormulaType.NUMBER;
     }
 
     /** Operators group to the left, so everything up to the last div or mod is an operand of it. */
-    private Type product(Product product) {
-        List<Operator> operators = product.getOperators();
-        int last = Math.max(operators.lastIndexOf(Operator.DIV), operators.lastIndexOf(Operator.MOD));
+    private FormulaType product(Product product) {
+        List<OperatorKind> operators = product.getOperators();
+        int last = Math.max(operators.lastIndexOf(OperatorKind.DIV), operators.lastIndexOf(OperatorKind.MOD));
         int constants = last < 0 ? 0 : last + 2;
         List<Formula> operands = product.getOperands();
         for (Formula operand : operands.subList(0, constants)) {
-            require(operand, Demand.CONSTANT, "an operand of div or mod");
+            require(operand, ExpectedType.CONSTANT, "an operand of div or mod");
         }
         return arithmetic(operands.subList(constants, operands.size()), "a factor");
     }
 
-    private Type reference(Reference reference) {
+    private FormulaType reference(Reference reference) {
         Symbol target = reference.getTarget();
         if (target instanceof Declaration && !(target instanceof ValueDeclaration)) {
             String message = "'" + reference.getSpelling()
@@ -183,28 +183,28 @@ final class TypeCheck {
             return reject(reference, Fault.at(reference, DiagnosticCode.WRONG_TYPE, message));
         }
         if (!checkSubscripts(reference)) {
-            return Type.UNKNOWN;
+            return FormulaType.UNKNOWN;
         }
         if (target instanceof SetDeclaration) {
-            findings.setDimension(reference, findings.dimension(target));
-            return Type.SET;
+            state.setDimension(reference, state.dimension(target));
+            return FormulaType.SET;
         }
         if (target instanceof ParameterDeclaration parameter) {
-            return Attributes.has(parameter, AttributeKind.SYMBOLIC) ? Type.MEMBER : Type.NUMBER;
+            return Attributes.has(parameter, AttributeKind.SYMBOLIC) ? FormulaType.MEMBER : FormulaType.NUMBER;
         }
-        return target instanceof Index ? Type.MEMBER : Type.VARYING;
+        return target instanceof DummyIndex ? FormulaType.MEMBER : FormulaType.VARYING;
     }
 
     /** Whether a reference that is linked names one item of a sound declaration. */
     boolean checkSubscripts(Reference reference) {
         int given = reference.getSubscripts().size();
         for (int i = 0; i < given; i++) {
-            require(reference.getSubscripts().get(i), Demand.MEMBER, "a subscript");
+            require(reference.getSubscripts().get(i), ExpectedType.MEMBER, "a subscript");
         }
-        if (findings.isRejected(reference.getTarget())) {
+        if (state.isRejected(reference.getTarget())) {
             return false;
         }
-        int needed = reference.getTarget() instanceof Declaration declaration ? findings.subscripts(declaration) : 0;
+        int needed = reference.getTarget() instanceof Declaration declaration ? state.subscripts(declaration) : 0;
         if (given != needed) {
             String message = "'" + reference.getSpelling() + "' takes "
                     + (needed == 0 ? "no subscripts" : Quoting.count(needed, "subscript"))
@@ -218,7 +218,7 @@ final class TypeCheck {
     private Reference firstVariable(Formula formula) {
         List<Reference> variables = new ArrayList<>();
         Linker.forEach(formula, Reference.class, reference -> {
-            if (reference.getTarget() instanceof VariableDeclaration && findings.varies(reference)) {
+            if (reference.getTarget() instanceof VariableDeclaration && state.varies(reference)) {
                 variables.add(reference);
             }
         });

@@ -29,13 +29,13 @@ import org.momip.language.ide.internal.Pairing;
 import org.momip.language.ide.internal.QuickFix;
 import org.momip.language.ide.internal.Span;
 import org.momip.language.ide.internal.Surroundings;
-import org.momip.language.internal.CheckedModel;
+import org.momip.language.internal.analysis.CheckedModel;
 import org.momip.language.internal.syntax.ModelParser;
 import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Inputs;
 import org.momip.language.internal.text.Limits;
+import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.SourceText;
 import org.momip.language.internal.text.UnreadableFileException;
 
@@ -64,11 +64,11 @@ public final class AnalysedText implements ModelAnalysis {
         names = source.setting().names();
         ParsedModel parsed = ModelParser.standalone().parse(text, names.source().startsWithData(), cancellation);
         // Both are needed: the list of faults has a limit, and a bad character does not break its statement.
-        parsed.damage().faults().stream()
+        parsed.errors().faults().stream()
                 .filter(fault -> names.source().sentenceAround(fault.offset()).isPresent())
                 .forEach(fault -> syntaxFaults.add(fault.offset()));
         parsed.model().getStatements().stream()
-                .filter(parsed.damage()::isBroken)
+                .filter(parsed.errors()::isBroken)
                 .forEach(statement -> syntaxFaults.add(statement.getOffset()));
         Optional<Pairing> pairing = source.setting().pairing();
         Checked checked = pairing.isPresent()
@@ -85,8 +85,8 @@ public final class AnalysedText implements ModelAnalysis {
     }
 
     private Checked check(Pairing pairing, ParsedModel own, Cancellation cancellation) {
-        Inputs inputs =
-                new Inputs(List.of(), pairing.data(), source.setting().around().texts());
+        LoadInputs inputs = new LoadInputs(
+                List.of(), pairing.data(), source.setting().around().texts());
         String name = pairing.model().toString();
         Fault refusal;
         try {

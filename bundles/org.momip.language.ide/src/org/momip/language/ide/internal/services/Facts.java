@@ -24,7 +24,7 @@ import org.momip.core.Sense;
 import org.momip.core.Variable;
 import org.momip.language.SourcePlace;
 import org.momip.language.ide.internal.Kind;
-import org.momip.language.internal.CheckedModel;
+import org.momip.language.internal.analysis.CheckedModel;
 import org.momip.language.internal.expansion.Expansion;
 import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Sources;

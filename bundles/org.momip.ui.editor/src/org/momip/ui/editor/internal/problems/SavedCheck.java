@@ -16,7 +16,7 @@ import org.momip.language.ide.internal.Basis;
 import org.momip.language.ide.internal.Finding;
 import org.momip.language.ide.internal.ModelAnalysis;
 import org.momip.language.ide.internal.Surroundings;
-import org.momip.language.internal.text.ModelFile;
+import org.momip.language.internal.text.TextFiles;
 import org.momip.language.internal.text.UnreadableFileException;
 import org.momip.ui.editor.internal.files.LaunchFiles;
 import org.momip.ui.editor.internal.files.ModelFiles;
@@ -70,7 +70,7 @@ final class SavedCheck {
         BooleanSupplier stillTrue = () -> !Markers.isEdited(file) && file.getModificationStamp() == stamp;
         Path path = ModelFiles.path(file);
         try {
-            ModelAnalysis analysis = ModelAnalysis.of(path, ModelFile.read(path), around, monitor::isCanceled);
+            ModelAnalysis analysis = ModelAnalysis.of(path, TextFiles.read(path), around, monitor::isCanceled);
             Markers.replace(file, path, analysis.findings(), stillTrue);
             if (file.isAccessible()) {
                 file.setSessionProperty(CHECKED, new Done(file, stamp, analysis.basis()));

@@ -81,7 +81,7 @@ class WalkTest {
         for (int run = 0; run < 3000; run++) {
             String text = "param i := 1; " + fill(statements.get(run % statements.size()), random, 5);
             ParsedModel parsed = ModelParser.standalone().parse(text, Cancellation.never());
-            if (!parsed.damage().faults().isEmpty()) {
+            if (!parsed.errors().faults().isEmpty()) {
                 continue;
             }
             Linker.link(parsed.model().getStatements());

@@ -1,0 +1,100 @@
+package org.momip.language.internal.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.data.DataReader;
+import org.momip.language.internal.data.GivenData;
+import org.momip.language.internal.expansion.Expander;
+import org.momip.language.internal.expansion.Expansion;
+import org.momip.language.internal.expansion.ExternalValues;
+import org.momip.language.internal.scoping.Linker;
+import org.momip.language.internal.scoping.ScopeRules;
+import org.momip.language.internal.script.Script;
+import org.momip.language.internal.script.ScriptReader;
+import org.momip.language.internal.syntax.ParsedModel;
+import org.momip.language.internal.syntax.SyntaxErrors;
+import org.momip.language.internal.text.Cancellation;
+import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.LoadInputs;
+import org.momip.language.internal.text.Sources;
+import org.momip.language.internal.validation.CheckState;
+import org.momip.language.internal.validation.CommandCheck;
+import org.momip.language.internal.validation.DeclarationCheck;
+import org.momip.language.internal.validation.ExpansionOrder;
+import org.momip.language.internal.validation.NameCheck;
+import org.momip.language.internal.validation.ParameterOverrides;
+import org.momip.language.internal.validation.ValueChange;
+import org.momip.language.internal.value.Member;
+import org.momip.model.Declaration;
+import org.momip.model.ObjectiveDeclaration;
+import org.momip.model.Statement;
+
+/**
+ * A model after the passes that read it. The loader and the editor both get their diagnostics this way.
+ *
+ * @param expansion as much as the faults allow, so that an editor can show values in a model that is being typed
+ * @param lastPass gives the result, with the diagnostics of all passes
+ */
+public record CheckedModel(Sources sources, Expansion expansion, ProblemCheck lastPass) {
+
+    /** Reads the other files and runs each pass, whatever the earlier ones found. */
+    public static CheckedModel of(String name, ParsedModel parsed, LoadInputs inputs, Cancellation cancellation) {
+        Faults faults = new Faults(new Sources(name, parsed.text(), inputs));
+        CheckState state = new CheckState(faults);
+        Script script = ScriptReader.read(parsed, inputs.data(), faults, cancellation);
+        SyntaxErrors errors = script.errors();
+        errors.faults().forEach(faults::add);
+        Linker.link(script.statements());
+
+        Map<String, Declaration> byName = ScopeRules.declarations(script.statements());
+        NameCheck names = new NameCheck(byName, errors, state);
+        DeclarationCheck declarations = new DeclarationCheck(state);
+        CommandCheck commands = new CommandCheck(errors, script.weights(), state);
+        for (Statement statement : script.statements()) {
+            cancellation.poll();
+            if (errors.isBroken(statement)) {
+                state.reject(statement);
+                continue;
+            }
+            names.check(statement);
+            if (statement instanceof Declaration declaration) {
+                declarations.check(declaration);
+            } else {
+                commands.check(statement);
+            }
+        }
+        names.reportUnused();
+        Map<Declaration, List<ValueChange>> changes = commands.finish(script, byName);
+        GivenData data = DataReader.read(script, byName, state, cancellation);
+        Map<Declaration, Member> overrides = ParameterOverrides.check(byName, inputs.parameters(), errors, state);
+
+        List<Statement> order = ExpansionOrder.of(script.statements(), changes, data.positions(), state);
+        Expansion expansion =
+                Expander.expand(order, new ExternalValues(data, changes, overrides, errors), state, cancellation);
+        requireObjective(script, expansion, faults);
+        // A part is left out only for a fault that was reported. Should that ever fail, a refusal beats a wrong front.
+        if (!faults.hasErrors() && !expansion.incomplete().isEmpty()) {
+            throw new IllegalStateException(
+                    "'" + expansion.incomplete().iterator().next().getName() + "' was left out without a cause");
+        }
+        return new CheckedModel(faults.sources(), expansion, new ProblemCheck(script, expansion, faults));
+    }
+
+    private static void requireObjective(Script script, Expansion expansion, Faults faults) {
+        String example = "'minimize cost: ...;'";
+        if (script.statements().isEmpty() && !faults.hasErrors()) {
+            faults.add(Fault.ofFile(
+                    DiagnosticCode.EMPTY_MODEL,
+                    "the model is empty; declare variables, and an objective as in " + example));
+        } else if (expansion.finished()
+                && expansion.objectives().isEmpty()
+                && !script.statements().isEmpty()
+                && !script.errors().mayLackObjective()
+                && expansion.incomplete().stream().noneMatch(ObjectiveDeclaration.class::isInstance)) {
+            faults.add(
+                    Fault.ofFile(DiagnosticCode.NO_OBJECTIVE, "the model has no objective; add one, as in " + example));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.momip.language.internal.validation;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.Faults;
+import org.momip.model.BracedSet;
+import org.momip.model.Declaration;
+import org.momip.model.Formula;
+import org.momip.model.SourceElement;
+
+/**
+ * What the checks of the text tell expansion. Expansion runs on faulty models too, to find the remaining faults. It can
+ * rely on the types of every element that is not rejected, and keeps quiet about those that are.
+ */
+public final class CheckState {
+    private final Faults faults;
+    private final Set<SourceElement> rejected = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Formula> varying = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Map<SourceElement, Integer> dimensions = new IdentityHashMap<>();
+    private final Set<Declaration> recursive = new HashSet<>();
+    private boolean startValueNoted;
+
+    public CheckState(Faults faults) {
+        this.faults = faults;
+    }
+
+    public Faults faults() {
+        return faults;
+    }
+
+    public boolean isRejected(SourceElement element) {
+        return !rejected.isEmpty() && rejected.contains(element);
+    }
+
+    /** Whether a variable occurs in the formula. */
+    public boolean varies(Formula formula) {
+        return varying.contains(formula);
+    }
+
+    /**
+     * The number of components in the members of a set, which is a formula or a declaration, or in the keys of an
+     * indexing. 0 for a set that is empty by its form, and so fits any.
+     */
+    public int dimension(SourceElement set) {
+        return dimensions.getOrDefault(set, 1);
+    }
+
+    /** The number of subscripts that a declared name takes. */
+    public int subscripts(Declaration declaration) {
+        BracedSet indexing = declaration.getIndexing();
+        return indexing == null ? 0 : Math.max(1, dimension(indexing));
+    }
+
+    /** Whether some items of the declaration are defined or checked by others. */
+    public boolean isRecursive(Declaration declaration) {
+        return recursive.contains(declaration);
+    }
+
+    /** Reports the first start value of a load. Real models have one for each variable. */
+    public void noteStartValue(int offset, int length) {
+        if (!startValueNoted) {
+            startValueNoted = true;
+            String message = "start values have no effect, as the search is global; to hold a variable at a value, "
+                    + "write 'fix x := 1;'";
+            faults.add(Fault.at(offset, length, DiagnosticCode.UNUSED_START_VALUE, message));
+        }
+    }
+
+    void setDimension(SourceElement set, int dimension) {
+        if (dimension != 1) {
+            dimensions.put(set, dimension);
+        }
+    }
+
+    void markRecursive(Declaration declaration) {
+        recursive.add(declaration);
+    }
+
+    /** Rejects an element whose fault has been reported elsewhere. */
+    public void reject(SourceElement element) {
+        rejected.add(element);
+    }
+
+    public void reject(SourceElement element, Fault fault) {
+        rejected.add(element);
+        faults.add(fault);
+    }
+
+    void markVarying(Formula formula) {
+        varying.add(formula);
+    }
+}
