@@ -45,7 +45,13 @@ public enum DiagnosticCode {
     DIALECT(Severity.WARNING),
     SUSPECT_KEY(Severity.WARNING),
     UNUSED_START_VALUE(Severity.NOTICE),
-    SKIPPED_COMMANDS(Severity.NOTICE);
+    SKIPPED_COMMANDS(Severity.NOTICE),
+    // Only the files of other tools have these.
+    TRUNCATED_FILE(Severity.ERROR),
+    INCONSISTENT_FILE(Severity.ERROR),
+    IGNORED_HINT(Severity.WARNING),
+    ASSUMED_BOUND(Severity.WARNING),
+    ASSUMED_SIGN(Severity.WARNING);
 
     private final Severity severity;
 

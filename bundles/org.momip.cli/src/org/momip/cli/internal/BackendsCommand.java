@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.momip.core.MathFunction;
 import org.momip.core.backend.Backend;
 import org.momip.core.backend.Offer;
+import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.momip.cli.internal.text.ModelSummary;
+import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

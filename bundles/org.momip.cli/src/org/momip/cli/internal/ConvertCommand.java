@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.momip.exchange.internal.Conversion;
 import org.momip.exchange.internal.ForeignFormat;
 import org.momip.report.internal.AtomicFile;
+import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

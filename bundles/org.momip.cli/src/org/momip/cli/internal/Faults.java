@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.momip.solver.SolveRefusedException;
+import org.momip.solver.internal.text.ExitCode;
 
 /** Turns whatever was thrown into a message without a stack trace. */
 final class Faults {

@@ -10,13 +10,18 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.language.ide.internal.lsp.Session;
+import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "lsp",
         description = "Serve an editor by the Language Server Protocol, on standard input and output.",
-        exitCodeList = {"0:the editor asked for a shutdown", "1:it left without one", "3:stopped by a signal"},
+        exitCodeList = {
+            ExitCode.SUCCESS + ":the editor asked for a shutdown",
+            ExitCode.FAULT + ":it left without one",
+            ExitCode.STOPPED + ":stopped by a signal"
+        },
         footer = "")
 final class LspCommand implements Callable<Integer> {
     private final Invocation invocation;

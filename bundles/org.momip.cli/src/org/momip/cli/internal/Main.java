@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.momip.solver.internal.text.ExitCode;
 
 /** Ties the command to the process: its streams, its signals and its exit code. */
 public final class Main {

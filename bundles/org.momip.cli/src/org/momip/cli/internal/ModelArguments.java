@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.momip.exchange.internal.ForeignFormat;
-import org.momip.exchange.internal.Imported;
+import org.momip.exchange.internal.ImportResult;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.LoadResult;
 import org.momip.language.ModelLoader;
@@ -50,7 +50,7 @@ final class ModelArguments {
                 throw new BadInputException(
                         file + " holds all its data, as its format demands; leave out " + data.get(0));
             }
-            Imported imported = format.get().read(file);
+            ImportResult imported = format.get().read(file);
             imported.diagnostics().forEach(err::println);
             return imported.problem().map(problem -> new ReadModel(file, problem, Optional.empty(), List.of()));
         }

@@ -3,9 +3,13 @@ package org.momip.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -23,13 +27,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortSynopsis = false,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:solved, or nothing wrong",
-            "1:a fault of MOMIP or of a backend",
-            "2:bad input or usage",
-            "3:stopped early; the points and bounds are still valid",
-            "4:proven infeasible"
-        },
         footer = "%nExample: momip solve examples/p1.momip --eps 0.1 --out front.csv")
 final class MomipCommand {
     private MomipCommand() {}
@@ -49,6 +46,7 @@ final class MomipCommand {
                     .setExpandAtFiles(false)
                     .setOut(invocation.out())
                     .setErr(invocation.err());
+            listExitCodes(parser);
             if (arguments.length == 0) {
                 parser.usage(invocation.err());
                 return ExitCode.BAD_INPUT;
@@ -65,6 +63,17 @@ final class MomipCommand {
             invocation.out().flush();
             invocation.err().flush();
         }
+    }
+
+    /** A command that lists its own codes keeps them. */
+    private static void listExitCodes(CommandLine command) {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        ExitCode.meanings().forEach((code, meaning) -> meanings.put(code.toString(), meaning));
+        UsageMessageSpec usage = command.getCommandSpec().usageMessage();
+        if (usage.exitCodeList().isEmpty()) {
+            usage.exitCodeList(meanings);
+        }
+        command.getSubcommands().values().forEach(MomipCommand::listExitCodes);
     }
 
     private static Path path(String name) {

@@ -16,6 +16,7 @@ import org.momip.solver.Conflict;
 import org.momip.solver.SolveOptions;
 import org.momip.solver.Solver;
 import org.momip.solver.internal.text.ConflictText;
+import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.momip.exchange.internal.text.Limits;
-import org.momip.exchange.internal.text.Place;
-import org.momip.exchange.internal.text.Refusal;
+import org.momip.exchange.internal.text.ImportRefusal;
+import org.momip.exchange.internal.text.LinePlace;
 import org.momip.exchange.internal.write.ModelWriter;
 import org.momip.language.Diagnostic;
 import org.momip.language.ModelLoader;
+import org.momip.language.internal.text.Limits;
 
 /**
  * Another tool's file as a model, for the command line and the IDE alike.
  *
- * @param diagnostics as those of {@link Imported}
+ * @param diagnostics as those of {@link ImportResult}
  * @param model a text that is known to load; absent if a diagnostic is an error
  */
 public record Conversion(List<String> diagnostics, Optional<String> model) {
@@ -31,16 +31,16 @@ public record Conversion(List<String> diagnostics, Optional<String> model) {
      * @throws CancellationException once the test, which is polled, is true
      */
     public static Conversion of(ForeignFormat format, Path file, BooleanSupplier cancelled) {
-        Place start = Place.startOf(file);
+        LinePlace start = LinePlace.startOf(file);
         List<String> diagnostics = new ArrayList<>();
         try {
             Optional<String> model = write(format, file, cancelled, diagnostics);
             model.ifPresent(text -> requireLoadable(text, start, cancelled));
             return new Conversion(diagnostics, model);
-        } catch (Refusal refusal) {
+        } catch (ImportRefusal refusal) {
             diagnostics.add(refusal.diagnostic());
         } catch (OutOfMemoryError full) {
-            diagnostics.add(Limits.heapExceeded(start).diagnostic());
+            diagnostics.add(start.refuse(Limits.heapExceeded()).diagnostic());
         }
         return new Conversion(diagnostics, Optional.empty());
     }
@@ -48,20 +48,19 @@ public record Conversion(List<String> diagnostics, Optional<String> model) {
     /** A method of its own, so that the problem is garbage before its text is loaded. */
     private static Optional<String> write(
             ForeignFormat format, Path file, BooleanSupplier cancelled, List<String> diagnostics) {
-        Imported imported = format.read(file, cancelled);
+        ImportResult imported = format.read(file, cancelled);
         diagnostics.addAll(imported.diagnostics());
         return imported.problem()
                 .map(problem -> ModelWriter.write(problem, "Converted from " + file.getFileName() + "."));
     }
 
     /** A file within the limits can give a model beyond them. */
-    private static void requireLoadable(String text, Place start, BooleanSupplier cancelled) {
-        Limits.enforce(text.getBytes(StandardCharsets.UTF_8).length, Limits.FILE_BYTES, "bytes as a model", start);
+    private static void requireLoadable(String text, LinePlace start, BooleanSupplier cancelled) {
+        start.enforceLimit(text.getBytes(StandardCharsets.UTF_8).length, Limits.FILE_BYTES, "bytes as a model");
         ModelLoader loader = new ModelLoader().withCancellation(cancelled);
         for (Diagnostic diagnostic : loader.load("converted.momip", text).diagnostics()) {
             if (diagnostic.isError()) {
-                throw start.refuse(
-                        diagnostic.code().id(), "the converted model would be refused: " + diagnostic.message());
+                throw start.refuse(diagnostic.code(), "the converted model would be refused: " + diagnostic.message());
             }
         }
     }

@@ -9,10 +9,10 @@ import java.util.function.BooleanSupplier;
 import org.momip.core.Problem;
 import org.momip.exchange.internal.mps.MpsReader;
 import org.momip.exchange.internal.nl.NlReader;
-import org.momip.exchange.internal.text.Draft;
-import org.momip.exchange.internal.text.Limits;
-import org.momip.exchange.internal.text.Place;
-import org.momip.exchange.internal.text.Refusal;
+import org.momip.exchange.internal.text.ImportRefusal;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.exchange.internal.text.ProblemDraft;
+import org.momip.language.internal.text.Limits;
 
 /** The formats of other tools that can be read. */
 public enum ForeignFormat {
@@ -29,7 +29,7 @@ public enum ForeignFormat {
     }
 
     /** As {@link #read(Path, BooleanSupplier)}, to the end. */
-    public Imported read(Path file) {
+    public ImportResult read(Path file) {
         return read(file, () -> false);
     }
 
@@ -38,28 +38,28 @@ public enum ForeignFormat {
      *
      * @throws CancellationException once the test, which is polled, is true
      */
-    public Imported read(Path file, BooleanSupplier cancelled) {
+    public ImportResult read(Path file, BooleanSupplier cancelled) {
         try {
-            return fill(new Draft(Place.startOf(file), cancelled), file);
-        } catch (Refusal refusal) {
+            return fill(new ProblemDraft(LinePlace.startOf(file), cancelled), file);
+        } catch (ImportRefusal refusal) {
             return refused(refusal);
         } catch (OutOfMemoryError full) {
             // All that was read is unreachable here, so there is room to answer.
-            return refused(Limits.heapExceeded(Place.startOf(file)));
+            return refused(LinePlace.startOf(file).refuse(Limits.heapExceeded()));
         }
     }
 
-    private Imported fill(Draft draft, Path file) {
+    private ImportResult fill(ProblemDraft draft, Path file) {
         if (this == NL) {
             NlReader.read(file, draft);
         } else {
             MpsReader.read(file, draft);
         }
         Optional<Problem> problem = Optional.of(draft.finish());
-        return new Imported(draft.diagnostics(), problem);
+        return new ImportResult(draft.diagnostics(), problem);
     }
 
-    private static Imported refused(Refusal refusal) {
-        return new Imported(List.of(refusal.diagnostic()), Optional.empty());
+    private static ImportResult refused(ImportRefusal refusal) {
+        return new ImportResult(List.of(refusal.diagnostic()), Optional.empty());
     }
 }

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Point;
 import org.momip.core.Result;
 import org.momip.core.Vector;
+import org.momip.core.internal.text.Decimals;
 
 /** Writes the points as an RFC 4180 table: a header of names, then each point's objectives and variables. */
 final class CsvPoints {

@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import org.momip.core.Point;
 import org.momip.core.Result;
 import org.momip.core.Vector;
+import org.momip.core.internal.text.Decimals;
 
 /** Streams the format {@code momip-result/1}, with one point or bound on a line. */
 final class JsonResult {

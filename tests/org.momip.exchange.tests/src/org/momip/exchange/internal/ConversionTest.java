@@ -110,7 +110,7 @@ class ConversionTest {
         double[] values = {-0.5, 0, 0.25, Math.nextDown(0.5), 0.5, Math.nextUp(0.5), 1};
         int compared = 0;
         for (int round = 0; round < 400; round++) {
-            Imported imported = Samples.read(folder.resolve("a.nl"), Samples.minimizing(jumping(random, 4)));
+            ImportResult imported = Samples.read(folder.resolve("a.nl"), Samples.minimizing(jumping(random, 4)));
             if (imported.problem().isEmpty()) {
                 Samples.assertRefused(imported, "undefined-value", "");
                 continue;
@@ -228,7 +228,7 @@ class ConversionTest {
         Random random = new Random(1);
         int compared = 0;
         for (int round = 0; round < 300; round++) {
-            Imported imported = Samples.read(folder.resolve("a.nl"), Samples.minimizing(expression(random, 5)));
+            ImportResult imported = Samples.read(folder.resolve("a.nl"), Samples.minimizing(expression(random, 5)));
             if (imported.problem().isPresent()) {
                 String text = requireSameWhenLoaded(imported.problem().get());
                 assertTrue(text.lines().allMatch(line -> line.length() <= 100), text);
@@ -250,7 +250,7 @@ class ConversionTest {
             for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
                 text = mutate(text, random);
             }
-            Imported imported = Samples.read(folder.resolve(name), text);
+            ImportResult imported = Samples.read(folder.resolve(name), text);
             if (imported.problem().isPresent()) {
                 requireSameWhenLoaded(imported.problem().get());
                 problems++;

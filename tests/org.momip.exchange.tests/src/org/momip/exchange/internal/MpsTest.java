@@ -61,7 +61,7 @@ class MpsTest {
             UI B a 4; 0; 4; true; 0
             """)
     void knowsTheBounds(String bounds, double lower, double upper, boolean integer, int warnings) throws IOException {
-        Imported imported = Samples.read(
+        ImportResult imported = Samples.read(
                 file(),
                 Samples.lines("ROWS| N f| L c|COLUMNS| a f 1 c 1|RHS| c 9|RANGES| c 20|BOUNDS| " + bounds + "|ENDATA"));
         assertEquals(
@@ -72,7 +72,7 @@ class MpsTest {
 
     @Test
     void warnsThatAMarkedColumnWithoutBoundsIsBinary() throws IOException {
-        Imported imported = Samples.read(file(), Samples.edit(Samples.MOP, " UP B b@1 7|", ""));
+        ImportResult imported = Samples.read(file(), Samples.edit(Samples.MOP, " UP B b@1 7|", ""));
         assertEquals(
                 new Variable("b@1", 0, 1, true),
                 imported.problem().orElseThrow().variables().get(1));
@@ -86,7 +86,7 @@ class MpsTest {
             * a comment|NAME a sample|OBJSENSE|    MAX; * Problem: a; GLPK wrote this file; assumed-sign
             """, quoteCharacter = '"')
     void warnsWhereToolsDiffer(String old, String replacement, String words, String code) throws IOException {
-        Imported imported = Samples.read(file(), Samples.edit(Samples.MOP, old, replacement));
+        ImportResult imported = Samples.read(file(), Samples.edit(Samples.MOP, old, replacement));
         assertTrue(imported.problem().isPresent());
         String warning = imported.diagnostics().get(0);
         assertTrue(warning.contains(words) && warning.endsWith("[" + code + "]"), warning);

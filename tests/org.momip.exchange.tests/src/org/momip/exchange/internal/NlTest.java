@@ -206,7 +206,7 @@ class NlTest {
 
     @Test
     void warnsOfASuffix() throws IOException {
-        Imported imported = Samples.read(file(), Samples.NL + "S0 1 priority\n1 5\n");
+        ImportResult imported = Samples.read(file(), Samples.NL + "S0 1 priority\n1 5\n");
         assertTrue(imported.problem().isPresent());
         assertTrue(imported.diagnostics().get(0).endsWith("'priority' has no effect here [ignored-hint]"));
     }

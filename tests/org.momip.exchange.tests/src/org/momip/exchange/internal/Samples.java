@@ -78,12 +78,12 @@ final class Samples {
                 + expression.replace(' ', '\n') + "\n";
     }
 
-    static Imported read(Path file, String text) throws IOException {
+    static ImportResult read(Path file, String text) throws IOException {
         return ForeignFormat.of(file).orElseThrow().read(Files.writeString(file, text));
     }
 
     static Problem problem(Path file, String text) throws IOException {
-        Imported imported = read(file, text);
+        ImportResult imported = read(file, text);
         assertTrue(imported.problem().isPresent(), imported.toString());
         return imported.problem().get();
     }
@@ -95,7 +95,7 @@ final class Samples {
         return sample.substring(0, start) + lines(replacement) + sample.substring(start + old.length());
     }
 
-    static void assertRefused(Imported imported, String code, String words) {
+    static void assertRefused(ImportResult imported, String code, String words) {
         assertTrue(imported.problem().isEmpty(), imported.toString());
         String error = imported.diagnostics().get(imported.diagnostics().size() - 1);
         assertTrue(error.matches(".*:\\d+:\\d+: error: .* \\[" + code + "]") && error.contains(words), error);

@@ -2,9 +2,9 @@ package org.momip.exchange.internal.mps;
 
 import org.momip.core.Expression;
 import org.momip.core.Range;
-import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Place;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.exchange.internal.text.ProblemDraft;
 
 /** A variable, as the sections fill it in. */
 final class MpsColumn {
@@ -17,7 +17,7 @@ final class MpsColumn {
     private final int index;
     private final boolean marked;
     private boolean integer;
-    private Place boundsPlace;
+    private LinePlace boundsPlace;
 
     // Not a number until the file gives one.
     private double lower = Double.NaN;
@@ -101,7 +101,7 @@ final class MpsColumn {
         return Double.isNaN(lower) && upper < 0;
     }
 
-    Expression addTo(Draft draft) {
+    Expression addTo(ProblemDraft draft) {
         double least = losesLowerBound() ? -NONE : Double.isNaN(lower) ? 0 : lower;
         double greatest = isBinaryByDefault() ? 1 : Double.isNaN(upper) ? NONE : upper;
         return draft.variable(new Field(name.text(), boundsPlace), new Range(least, greatest), integer);

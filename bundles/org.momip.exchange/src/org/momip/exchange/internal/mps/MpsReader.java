@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.momip.exchange.internal.text.Code;
-import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Line;
-import org.momip.exchange.internal.text.Lines;
-import org.momip.exchange.internal.text.Place;
-import org.momip.exchange.internal.text.TextFile;
+import org.momip.exchange.internal.text.FieldLine;
+import org.momip.exchange.internal.text.FieldReader;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.exchange.internal.text.ProblemDraft;
+import org.momip.language.DiagnosticCode;
 
 /** Reads the sections of an MPS or MOP file. Every N row is an objective. */
 public final class MpsReader {
@@ -25,26 +24,26 @@ public final class MpsReader {
     private String section = "";
     private String sense = "";
 
-    private MpsReader(Draft draft) {
+    private MpsReader(ProblemDraft draft) {
         table = new MpsTable(draft);
     }
 
-    public static void read(Path file, Draft draft) {
-        String text = TextFile.read(file);
-        Lines lines = new Lines(file, text, line -> line.startsWith("*") ? "" : line);
+    public static void read(Path file, ProblemDraft draft) {
+        String text = FieldReader.readText(file);
+        FieldReader lines = new FieldReader(file, text, line -> line.startsWith("*") ? "" : line);
         MpsReader reader = new MpsReader(draft);
         while (!reader.section.equals(END)) {
             reader.readLine(lines.require(END));
         }
         // Some tools put a quadratic part there.
-        Optional<Line> more = lines.next();
+        Optional<FieldLine> more = lines.next();
         if (more.isPresent()) {
             throw more.get().place().unsupported(more.get().get(0).quoted() + " after " + END, "remove it");
         }
         if (reader.sense.isEmpty() && text.startsWith("* Problem:")) {
             draft.report(
-                    Place.startOf(file),
-                    Code.ASSUMED_SIGN,
+                    LinePlace.startOf(file),
+                    DiagnosticCode.ASSUMED_SIGN,
                     "GLPK wrote this file, and leaves out whether to maximize, so every objective is minimized; state"
                             + " the sense with a line 'OBJSENSE MIN' or 'OBJSENSE MAX' before ROWS");
         }
@@ -52,14 +51,14 @@ public final class MpsReader {
         reader.table.build(reader.sense.isEmpty() ? text.startsWith("*SENSE:Max") : reader.sense.startsWith("MAX"));
     }
 
-    private void readLine(Line line) {
+    private void readLine(FieldLine line) {
         String word = line.get(0).upperCase();
         if (section.equals(SENSE) && sense.isEmpty()) {
             readSense(line.expect("MIN or MAX", 1).get(0));
         } else if (line.place().column() == 1 || line.size() == 1 && SECTIONS.contains(word)) {
             openSection(line, word);
         } else {
-            Line data = table.withoutComment(line);
+            FieldLine data = table.withoutComment(line);
             switch (section) {
                 case "ROWS" -> table.readRow(data);
                 case "COLUMNS" -> table.readColumn(data);
@@ -71,7 +70,7 @@ public final class MpsReader {
         }
     }
 
-    private void openSection(Line line, String word) {
+    private void openSection(FieldLine line, String word) {
         if (!SECTIONS.contains(word)) {
             throw line.place()
                     .unsupported(

@@ -7,9 +7,9 @@ import org.momip.core.Expression;
 import org.momip.core.Range;
 import org.momip.core.Sense;
 import org.momip.core.internal.number.Real;
-import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Line;
+import org.momip.exchange.internal.text.FieldLine;
+import org.momip.exchange.internal.text.ProblemDraft;
 
 /** An objective or a constraint, as the sections fill it in. */
 final class MpsRow {
@@ -25,7 +25,7 @@ final class MpsRow {
     private double width = Double.NaN;
 
     /** Reads a line of ROWS. */
-    MpsRow(Line line) {
+    MpsRow(FieldLine line) {
         kind = line.get(0).upperCase();
         if (!Set.of("N", "L", "G", "E").contains(kind)) {
             throw line.get(0).unexpected("a kind of row: N, L, G or E");
@@ -74,9 +74,9 @@ final class MpsRow {
         width = MpsColumn.bound(value);
     }
 
-    void addTo(Draft draft, List<Expression> variables, boolean maximize) {
+    void addTo(ProblemDraft draft, List<Expression> variables, boolean maximize) {
         List<Expression> sum = new ArrayList<>();
-        terms.forEach(term -> Draft.addTerm(sum, term.coefficient(), variables.get(term.column())));
+        terms.forEach(term -> ProblemDraft.addTerm(sum, term.coefficient(), variables.get(term.column())));
         double right = Double.isNaN(side) ? 0 : side;
         if (isObjective()) {
             // The constant has been moved to the right-hand side.

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.momip.core.Expression;
-import org.momip.exchange.internal.text.Code;
-import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Limits;
-import org.momip.exchange.internal.text.Line;
+import org.momip.exchange.internal.text.FieldLine;
+import org.momip.exchange.internal.text.ProblemDraft;
+import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.text.Limits;
 
 /** The rows and columns of a file, and what each section's lines do to them. */
 final class MpsTable {
     /** The column at which fixed MPS has the first row of a line. */
     private static final int THIRD_FIELD = 15;
 
-    private final Draft draft;
+    private final ProblemDraft draft;
     private final Map<String, MpsRow> rows = new LinkedHashMap<>();
     private final Map<String, MpsColumn> columns = new LinkedHashMap<>();
 
@@ -29,15 +29,16 @@ final class MpsTable {
     private boolean betweenMarkers;
     private boolean prioritized;
 
-    MpsTable(Draft draft) {
+    MpsTable(ProblemDraft draft) {
         this.draft = draft;
     }
 
-    void readRow(Line line) {
+    void readRow(FieldLine line) {
         MpsRow row = new MpsRow(line);
         Field name = row.name();
         if (rows.containsKey(name.text())) {
-            throw name.place().refuse(Code.DUPLICATE_NAME, "there are two rows " + name.quoted() + "; rename one");
+            throw name.place()
+                    .refuse(DiagnosticCode.DUPLICATE_NAME, "there are two rows " + name.quoted() + "; rename one");
         }
         rows.put(name.text(), row);
         enforceSize(line);
@@ -45,24 +46,24 @@ final class MpsTable {
             prioritized = true;
             draft.report(
                     line.get(2).place(),
-                    Code.IGNORED_HINT,
+                    DiagnosticCode.IGNORED_HINT,
                     "priorities, weights and tolerances have no effect on a Pareto front, except that a negative"
                             + " weight reverses its objective's sense");
         }
     }
 
     /** The line without its comment, which a '$' opens from the third field on, unless a name starts so. */
-    Line withoutComment(Line line) {
+    FieldLine withoutComment(FieldLine line) {
         for (int index = 2; index < line.size(); index++) {
             String text = line.get(index).text();
             if (text.startsWith("$") && !rows.containsKey(text) && !columns.containsKey(text)) {
-                return new Line(line.fields().subList(0, index));
+                return new FieldLine(line.fields().subList(0, index));
             }
         }
         return line;
     }
 
-    void readColumn(Line line) {
+    void readColumn(FieldLine line) {
         if (line.size() > 1 && line.get(line.size() - 2).upperCase().equals("'MARKER'")) {
             readMarker(line.get(line.size() - 1));
             return;
@@ -81,7 +82,7 @@ final class MpsTable {
         }
     }
 
-    private MpsColumn open(Line line) {
+    private MpsColumn open(FieldLine line) {
         Field name = line.get(0);
         if (!name.text().equals(currentColumn)) {
             if (columns.containsKey(name.text())) {
@@ -107,7 +108,7 @@ final class MpsTable {
     }
 
     /** Reads a line of RHS or RANGES. */
-    void readRowValues(String section, Line line, BiConsumer<MpsRow, Field> setter) {
+    void readRowValues(String section, FieldLine line, BiConsumer<MpsRow, Field> setter) {
         int first = line.expect("one or two rows with numbers", 2, 3, 4, 5).size() % 2;
         if (first == 1) {
             requireOneSet(section, line.get(0));
@@ -117,7 +118,7 @@ final class MpsTable {
         }
     }
 
-    void readBound(Line line) {
+    void readBound(FieldLine line) {
         Field kind = line.get(0);
         boolean valued = MpsColumn.takesValue(kind);
         // The set's name may be left out. Some writers put a number after every kind.
@@ -146,7 +147,7 @@ final class MpsTable {
                 .findFirst()
                 .ifPresent(row -> draft.report(
                         row.name().place(),
-                        Code.ASSUMED_SIGN,
+                        DiagnosticCode.ASSUMED_SIGN,
                         "the right-hand side of the objective " + row.name().quoted() + " is subtracted from it, as"
                                 + " CPLEX does; negate it if the file is meant for GLPK or lp_solve, which add it"));
         List<Expression> variables =
@@ -160,7 +161,7 @@ final class MpsTable {
             String others = affected.size() == 1 ? "" : " (likewise " + (affected.size() - 1) + " more)";
             draft.report(
                     name.place(),
-                    Code.ASSUMED_BOUND,
+                    DiagnosticCode.ASSUMED_BOUND,
                     name.quoted() + " " + assumption + others + "; tools differ here, so state both bounds");
         }
     }
@@ -172,14 +173,14 @@ final class MpsTable {
         }
     }
 
-    private void enforceSize(Line line) {
-        Limits.enforce(rows.size() + columns.size(), Limits.ITEMS, "rows and columns", line.place());
+    private void enforceSize(FieldLine line) {
+        line.place().enforceLimit(rows.size() + columns.size(), Limits.ITEMS, "rows and columns");
     }
 
     private MpsRow row(Field name) {
         MpsRow row = rows.get(name.text());
         if (row == null) {
-            throw name.place().refuse(Code.UNKNOWN_NAME, name.quoted() + " is not in ROWS; declare it there");
+            throw name.place().refuse(DiagnosticCode.UNKNOWN_NAME, name.quoted() + " is not in ROWS; declare it there");
         }
         return row;
     }
@@ -187,7 +188,8 @@ final class MpsTable {
     private MpsColumn column(Field name) {
         MpsColumn column = columns.get(name.text());
         if (column == null) {
-            throw name.place().refuse(Code.UNKNOWN_NAME, name.quoted() + " is not in COLUMNS; declare it there");
+            throw name.place()
+                    .refuse(DiagnosticCode.UNKNOWN_NAME, name.quoted() + " is not in COLUMNS; declare it there");
         }
         return column;
     }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.momip.core.Expression;
-import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Limits;
-import org.momip.exchange.internal.text.Line;
-import org.momip.exchange.internal.text.Lines;
-import org.momip.exchange.internal.text.Place;
+import org.momip.exchange.internal.text.FieldLine;
+import org.momip.exchange.internal.text.FieldReader;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.exchange.internal.text.ProblemDraft;
+import org.momip.language.internal.text.Limits;
 
 /**
  * A constraint, objective or defined variable as the file gives it: an expression in prefix form, and a linear part.
@@ -39,10 +39,10 @@ final class NlBody {
         return terms.size();
     }
 
-    void readExpression(Lines lines, Draft draft) {
+    void readExpression(FieldReader lines, ProblemDraft draft) {
         long missing = 1;
         while (missing > 0) {
-            Line line = lines.require("the end of an expression");
+            FieldLine line = lines.require("the end of an expression");
             draft.countTerm(line.place());
             Step step = step(line, lines);
             steps.add(step);
@@ -50,7 +50,7 @@ final class NlBody {
         }
     }
 
-    private static Step step(Line line, Lines lines) {
+    private static Step step(FieldLine line, FieldReader lines) {
         Field field = line.get(0);
         char kind = field.text().charAt(0);
         if (kind == 'f' || kind == 'h') {
@@ -65,7 +65,7 @@ final class NlBody {
             if (count.count() == 0) {
                 throw count.unexpected("at least one operand");
             }
-            Limits.enforce(count.count(), Limits.TERMS, "operands", count.place());
+            count.place().enforceLimit(count.count(), Limits.TERMS, "operands");
             arity = arity == NlOperators.SLOPES ? 2 * count.count() : count.count();
         }
         double number =
@@ -74,10 +74,10 @@ final class NlBody {
     }
 
     /** Reads so many coefficients, of variables below the given index. */
-    void readTerms(Lines lines, int count, int variables, Draft draft) {
+    void readTerms(FieldReader lines, int count, int variables, ProblemDraft draft) {
         Set<Integer> seen = new HashSet<>();
         for (int term = 0; term < count; term++) {
-            Line line = lines.expect("a variable and its coefficient", 2);
+            FieldLine line = lines.expect("a variable and its coefficient", 2);
             draft.countTerm(line.place());
             int variable = line.get(0).index(variables, "variables");
             if (!seen.add(variable)) {
@@ -88,12 +88,12 @@ final class NlBody {
     }
 
     /** The whole expression, given the variables and the defined variables so far by their indices. */
-    Expression build(Map<Integer, Expression> known, Place place) {
+    Expression build(Map<Integer, Expression> known, LinePlace place) {
         // Read backwards, prefix notation needs no recursion.
         Deque<Expression> stack = new ArrayDeque<>();
         for (int index = steps.size() - 1; index >= 0; index--) {
             Step step = steps.get(index);
-            Place at = new Place(place.file(), step.line(), step.column());
+            LinePlace at = new LinePlace(place.file(), step.line(), step.column());
             if (step.arity() > 0) {
                 List<Expression> operands = new ArrayList<>();
                 while (operands.size() < step.arity()) {
@@ -109,7 +109,7 @@ final class NlBody {
         Expression nonlinear = stack.pop();
         List<Expression> sum = new ArrayList<>();
         for (Term term : terms) {
-            Draft.addTerm(sum, term.coefficient(), variable(known, term.variable(), place));
+            ProblemDraft.addTerm(sum, term.coefficient(), variable(known, term.variable(), place));
         }
         if (!NlOperators.isConstant(nonlinear)) {
             sum.add(0, nonlinear);
@@ -119,7 +119,7 @@ final class NlBody {
         return Expression.sum(sum);
     }
 
-    private static Expression variable(Map<Integer, Expression> known, int index, Place place) {
+    private static Expression variable(Map<Integer, Expression> known, int index, LinePlace place) {
         Expression variable = known.get(index);
         if (variable == null) {
             throw place.inconsistent("v" + index + " is neither a variable nor defined before this");

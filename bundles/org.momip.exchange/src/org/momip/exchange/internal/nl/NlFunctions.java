@@ -5,8 +5,8 @@ import java.util.List;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
 import org.momip.core.internal.number.Real;
-import org.momip.exchange.internal.text.Draft;
-import org.momip.exchange.internal.text.Place;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.exchange.internal.text.ProblemDraft;
 
 /** Functions that the core lacks, as formulas with the same domain. */
 final class NlFunctions {
@@ -40,7 +40,7 @@ final class NlFunctions {
      *
      * @param operands slopes and breakpoints in turn, then the argument
      */
-    static Expression piecewiseLinear(List<Expression> operands, Place place) {
+    static Expression piecewiseLinear(List<Expression> operands, LinePlace place) {
         int last = operands.size() - 1;
         Expression argument = operands.get(last);
         if (NlOperators.isConstant(argument)
@@ -60,9 +60,9 @@ final class NlFunctions {
                 slopeAtZero = operands.get(index + 1).value();
             }
             Expression beyond = breakpoint < 0 ? operands.get(index).minus(argument) : argument.minus(breakpoint);
-            Draft.addTerm(terms, bend, Expression.max(List.of(beyond, Expression.constant(0))));
+            ProblemDraft.addTerm(terms, bend, Expression.max(List.of(beyond, Expression.constant(0))));
         }
-        Draft.addTerm(terms, slopeAtZero, argument);
+        ProblemDraft.addTerm(terms, slopeAtZero, argument);
         return Expression.sum(terms);
     }
 }

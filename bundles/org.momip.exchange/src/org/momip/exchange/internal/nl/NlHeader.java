@@ -2,9 +2,9 @@ package org.momip.exchange.internal.nl;
 
 import java.util.stream.IntStream;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Limits;
-import org.momip.exchange.internal.text.Line;
-import org.momip.exchange.internal.text.Lines;
+import org.momip.exchange.internal.text.FieldLine;
+import org.momip.exchange.internal.text.FieldReader;
+import org.momip.language.internal.text.Limits;
 
 /** The ten lines of counts that open a file. They alone say which variables are integer. */
 final class NlHeader {
@@ -25,30 +25,30 @@ final class NlHeader {
 
     private final int[] groupIntegers;
 
-    NlHeader(Lines lines) {
+    NlHeader(FieldReader lines) {
         Field format = lines.require("the header").get(0);
         if (!format.text().startsWith("g")) {
             throw format.unexpected("the 'g' that opens a text .nl file");
         }
-        Line sizes = lines.expect("the counts of variables, constraints and objectives", 3, 4, 5, 6);
+        FieldLine sizes = lines.expect("the counts of variables, constraints and objectives", 3, 4, 5, 6);
         variables = sizes.get(0).count();
         constraints = sizes.get(1).count();
         objectives = sizes.get(2).count();
         long items = (long) variables + constraints + objectives;
-        Limits.enforce(items, Limits.ITEMS, "variables, constraints and objectives", sizes.place());
+        sizes.place().enforceLimit(items, Limits.ITEMS, "variables, constraints and objectives");
         requireNone(sizes, 5, "logical constraints");
-        Line nonlinearRows = lines.expect("the counts of nonlinear constraints and objectives", 2, 3, 4, 5, 6);
+        FieldLine nonlinearRows = lines.expect("the counts of nonlinear constraints and objectives", 2, 3, 4, 5, 6);
         requireNone(nonlinearRows, 2, "complementarity constraints");
         requireNone(nonlinearRows, 3, "complementarity constraints");
         lines.expect("the counts of network constraints", 2);
 
-        Line nonlinear = lines.expect("the counts of nonlinear variables", 3);
+        FieldLine nonlinear = lines.expect("the counts of nonlinear variables", 3);
         int inConstraints = nonlinear.get(0).count();
         // If some are in objectives alone, the second count includes all that are in constraints.
         int allNonlinear = Math.max(inConstraints, nonlinear.get(1).count());
         groupEnds = new int[] {nonlinear.get(2).count(), inConstraints, allNonlinear};
         lines.expect("the counts of network variables and functions", 2, 3, 4);
-        Line discrete = lines.expect("the counts of discrete variables", 5);
+        FieldLine discrete = lines.expect("the counts of discrete variables", 5);
         groupIntegers =
                 IntStream.range(2, 5).map(index -> discrete.get(index).count()).toArray();
         boolean fits =
@@ -62,17 +62,17 @@ final class NlHeader {
         firstLinearInteger = variables - discrete.get(1).count();
         firstBinary = firstLinearInteger - discrete.get(0).count();
 
-        Line coefficients = lines.expect("the counts of coefficients", 2);
+        FieldLine coefficients = lines.expect("the counts of coefficients", 2);
         constraintCoefficients = coefficients.get(0).count();
         objectiveCoefficients = coefficients.get(1).count();
         lines.expect("the lengths of names", 2);
-        Line common = lines.expect("the counts of defined variables", 5);
+        FieldLine common = lines.expect("the counts of defined variables", 5);
         long defined = common.fields().stream().mapToLong(Field::count).sum();
-        Limits.enforce(items + defined, Limits.ITEMS, "variables, constraints and objectives", common.place());
+        common.place().enforceLimit(items + defined, Limits.ITEMS, "variables, constraints and objectives");
         definedVariables = (int) defined;
     }
 
-    private static void requireNone(Line line, int index, String what) {
+    private static void requireNone(FieldLine line, int index, String what) {
         if (index < line.size() && line.get(index).count() > 0) {
             throw line.get(index).place().unsupported(what, "model the choice with binary variables");
         }

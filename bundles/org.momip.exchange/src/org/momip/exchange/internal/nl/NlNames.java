@@ -6,11 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.momip.exchange.internal.text.Code;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Lines;
-import org.momip.exchange.internal.text.Place;
-import org.momip.exchange.internal.text.TextFile;
+import org.momip.exchange.internal.text.FieldReader;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.language.DiagnosticCode;
 
 /** The names in the .col and .row files beside an .nl file, or numbered ones where those are absent. */
 final class NlNames {
@@ -45,28 +44,29 @@ final class NlNames {
         if (!Files.exists(file)) {
             return List.of();
         }
-        List<String> names = TextFile.read(file)
+        List<String> names = FieldReader.readText(file)
                 .stripTrailing()
                 .lines()
                 .limit(needed + optional + 1)
                 .map(String::strip)
                 .toList();
         if (names.size() < needed || names.size() > needed + optional) {
-            throw Place.startOf(file)
+            throw LinePlace.startOf(file)
                     .refuse(
-                            Code.INCONSISTENT_FILE,
+                            DiagnosticCode.INCONSISTENT_FILE,
                             "this file has too " + (names.size() < needed ? "few" : "many") + " names for " + modelName
                                     + ", which needs " + needed + "; export both again, or remove this one");
         }
         Set<String> seen = new HashSet<>();
         for (int index = 0; index < needed; index++) {
-            Field name = new Field(names.get(index), new Place(file.toString(), index + 1, 1));
-            Lines.requirePrintable(name);
+            Field name = new Field(names.get(index), new LinePlace(file.toString(), index + 1, 1));
+            FieldReader.requirePrintable(name);
             if (name.text().isEmpty()) {
                 throw name.unexpected("a name");
             }
             if (!seen.add(name.text())) {
-                throw name.place().refuse(Code.DUPLICATE_NAME, name.quoted() + " is listed twice; rename one");
+                throw name.place()
+                        .refuse(DiagnosticCode.DUPLICATE_NAME, name.quoted() + " is listed twice; rename one");
             }
         }
         return names;

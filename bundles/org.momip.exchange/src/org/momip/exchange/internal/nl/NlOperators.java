@@ -10,9 +10,9 @@ import org.momip.core.MathFunction;
 import org.momip.core.Operator;
 import org.momip.core.internal.number.Real;
 import org.momip.core.internal.number.RealFunctions;
-import org.momip.exchange.internal.text.Code;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Place;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.language.DiagnosticCode;
 
 /** What the number after an {@code o} means. Numbers and meanings are those of the AMPL Solver Library. */
 final class NlOperators {
@@ -68,7 +68,7 @@ final class NlOperators {
     }
 
     /** Applies an operator. As in the language, a part without variables becomes a number, and must be finite. */
-    static Expression apply(int code, List<Expression> operands, Place place) {
+    static Expression apply(int code, List<Expression> operands, LinePlace place) {
         String name = Objects.requireNonNull(NAMES.get(code));
         return logical(name, operands).orElseGet(() -> arithmetic(name, operands, place));
     }
@@ -108,12 +108,12 @@ final class NlOperators {
                 : Expression.sum(truths);
     }
 
-    private static Expression arithmetic(String name, List<Expression> operands, Place place) {
+    private static Expression arithmetic(String name, List<Expression> operands, LinePlace place) {
         Expression first = operands.get(0);
         Expression last = operands.get(operands.size() - 1);
         boolean lastIsZero = isConstant(last) && last.value() == 0;
         if (lastIsZero && (name.equals("/") || name.equals("div"))) {
-            throw place.refuse(Code.UNDEFINED_VALUE, "this divides by zero; divide by something else");
+            throw place.refuse(DiagnosticCode.UNDEFINED_VALUE, "this divides by zero; divide by something else");
         }
         if (!lastIsZero && name.equals("trunc")) {
             throw place.unsupported("'trunc' with a number of decimal places", "scale the value, and use floor");
@@ -127,7 +127,7 @@ final class NlOperators {
                     operands.stream().map(operand -> Real.of(operand.number())).toList());
             if (!value.isFinite()) {
                 throw place.refuse(
-                        Code.UNDEFINED_VALUE, "this '" + name + "' has no finite value; change its operands");
+                        DiagnosticCode.UNDEFINED_VALUE, "this '" + name + "' has no finite value; change its operands");
             }
             // Where rounding leaves open whether there is a value, the double counts.
             return value.enclosure().isFinite() ? Expression.exactly(value) : Expression.constant(value.doubleValue());

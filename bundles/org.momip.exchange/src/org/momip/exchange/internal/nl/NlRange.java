@@ -3,24 +3,24 @@ package org.momip.exchange.internal.nl;
 import java.util.ArrayList;
 import java.util.List;
 import org.momip.core.Range;
-import org.momip.exchange.internal.text.Line;
-import org.momip.exchange.internal.text.Lines;
-import org.momip.exchange.internal.text.Place;
+import org.momip.exchange.internal.text.FieldLine;
+import org.momip.exchange.internal.text.FieldReader;
+import org.momip.exchange.internal.text.LinePlace;
 
 /** A line of the {@code b} or {@code r} segment: the bounds of a variable, or the sides of a constraint. */
-record NlRange(Range range, Place place) {
+record NlRange(Range range, LinePlace place) {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    static List<NlRange> read(Lines lines, int count) {
+    static List<NlRange> read(FieldReader lines, int count) {
         List<NlRange> ranges = new ArrayList<>();
         while (ranges.size() < count) {
-            Line line = lines.require("the last of " + count + " lines of bounds");
+            FieldLine line = lines.require("the last of " + count + " lines of bounds");
             ranges.add(new NlRange(parse(line), line.place()));
         }
         return ranges;
     }
 
-    private static Range parse(Line line) {
+    private static Range parse(FieldLine line) {
         return switch (line.get(0).text()) {
             case "0" ->
                 new Range(
@@ -39,7 +39,7 @@ record NlRange(Range range, Place place) {
         };
     }
 
-    private static double onlyBound(Line line) {
+    private static double onlyBound(FieldLine line) {
         return line.expect(line.get(0).text() + " and one bound", 2).get(1).bound();
     }
 

@@ -12,13 +12,12 @@ import java.util.regex.Pattern;
 import org.momip.core.Expression;
 import org.momip.core.Range;
 import org.momip.core.Sense;
-import org.momip.exchange.internal.text.Code;
-import org.momip.exchange.internal.text.Draft;
 import org.momip.exchange.internal.text.Field;
-import org.momip.exchange.internal.text.Line;
-import org.momip.exchange.internal.text.Lines;
-import org.momip.exchange.internal.text.Place;
-import org.momip.exchange.internal.text.TextFile;
+import org.momip.exchange.internal.text.FieldLine;
+import org.momip.exchange.internal.text.FieldReader;
+import org.momip.exchange.internal.text.LinePlace;
+import org.momip.exchange.internal.text.ProblemDraft;
+import org.momip.language.DiagnosticCode;
 
 /** Reads the segments of a text .nl file, in any order. */
 public final class NlReader {
@@ -32,10 +31,10 @@ public final class NlReader {
 
     private static final int OF_OBJECTIVES = 2;
 
-    private record Definition(int index, NlBody body, Place place) {}
+    private record Definition(int index, NlBody body, LinePlace place) {}
 
-    private final Lines lines;
-    private final Draft draft;
+    private final FieldReader lines;
+    private final ProblemDraft draft;
     private final NlHeader header;
     private final List<NlBody> constraints;
     private final List<NlBody> objectives;
@@ -46,7 +45,7 @@ public final class NlReader {
     private final List<NlRange> bounds = new ArrayList<>();
     private final List<NlRange> sides = new ArrayList<>();
 
-    private NlReader(Lines lines, Draft draft) {
+    private NlReader(FieldReader lines, ProblemDraft draft) {
         this.lines = lines;
         this.draft = draft;
         header = new NlHeader(lines);
@@ -54,15 +53,16 @@ public final class NlReader {
         objectives = bodies(header.objectives());
     }
 
-    public static void read(Path file, Draft draft) {
-        String text = TextFile.read(file);
+    public static void read(Path file, ProblemDraft draft) {
+        String text = FieldReader.readText(file);
         if (BINARY_HEADER.matcher(text).lookingAt()) {
-            throw Place.startOf(file)
+            throw LinePlace.startOf(file)
                     .unsupported("binary .nl files", "write the text form, in AMPL with 'write gNAME;'");
         }
-        Lines lines = new Lines(file, text, line -> line.contains("#") ? line.substring(0, line.indexOf('#')) : line);
+        FieldReader lines =
+                new FieldReader(file, text, line -> line.contains("#") ? line.substring(0, line.indexOf('#')) : line);
         NlReader reader = new NlReader(lines, draft);
-        for (Optional<Line> line = lines.next(); line.isPresent(); line = lines.next()) {
+        for (Optional<FieldLine> line = lines.next(); line.isPresent(); line = lines.next()) {
             reader.segment(line.get());
         }
         reader.requireComplete();
@@ -70,7 +70,7 @@ public final class NlReader {
         if (!Character.isWhitespace(text.charAt(text.length() - 1))) {
             throw lines.place()
                     .refuse(
-                            Code.TRUNCATED_FILE,
+                            DiagnosticCode.TRUNCATED_FILE,
                             "the last line has no line end, so it may have been cut off; copy or export the file"
                                     + " again, or add the line end if the line is whole");
         }
@@ -85,7 +85,7 @@ public final class NlReader {
         return bodies;
     }
 
-    private void segment(Line line) {
+    private void segment(FieldLine line) {
         Field key = line.get(0);
         switch (key.text().charAt(0)) {
             case 'C' -> body(line, 1, constraints, "constraints").readExpression(lines, draft);
@@ -114,7 +114,7 @@ public final class NlReader {
         }
     }
 
-    private NlBody body(Line line, int fields, List<NlBody> bodies, String things) {
+    private NlBody body(FieldLine line, int fields, List<NlBody> bodies, String things) {
         Field key = line.expect(fields == 1 ? "a segment's index" : "a segment's index and a number", fields)
                 .get(0);
         int index = key.rest().index(bodies.size(), things);
@@ -122,17 +122,17 @@ public final class NlReader {
         return bodies.get(index);
     }
 
-    private void once(String segment, Line line) {
+    private void once(String segment, FieldLine line) {
         if (!segments.add(segment)) {
             throw line.place().inconsistent("the segment " + segment + " comes twice");
         }
     }
 
-    private void linearPart(Line line, NlBody body) {
+    private void linearPart(FieldLine line, NlBody body) {
         body.readTerms(lines, line.get(1).count(), header.variables(), draft);
     }
 
-    private void definition(Line line) {
+    private void definition(FieldLine line) {
         int all = header.variables() + header.definedVariables();
         int index = line.get(0).rest().index(all, "variables and defined variables");
         if (index < header.variables()) {
@@ -145,7 +145,7 @@ public final class NlReader {
         definitions.add(new Definition(index, body, line.place()));
     }
 
-    private void ranges(Line line, List<NlRange> ranges, int count) {
+    private void ranges(FieldLine line, List<NlRange> ranges, int count) {
         Field key = line.expect("the letter of a segment alone", 1).get(0);
         if (key.text().length() > 1) {
             throw key.unexpected("the start of a segment");
@@ -155,13 +155,13 @@ public final class NlReader {
     }
 
     /** Checks the lines all the same, so that a wrong count cannot swallow a segment. */
-    private void skip(Line line, String content, int fields) {
+    private void skip(FieldLine line, String content, int fields) {
         for (int left = line.expect("a segment's length", 1).get(0).rest().count(); left > 0; left--) {
             lines.expect(content, fields).fields().forEach(Field::bound);
         }
     }
 
-    private void suffix(Line line) {
+    private void suffix(FieldLine line) {
         Field name = line.get(2);
         int kind = line.get(0).rest().count();
         int count = line.get(1).count();
@@ -172,7 +172,7 @@ public final class NlReader {
                             "model them with binary variables");
         }
         for (int left = count; left > 0; left--) {
-            Line entry = lines.expect("an index and a value of the suffix", 2);
+            FieldLine entry = lines.expect("an index and a value of the suffix", 2);
             entry.get(0).count();
             if (entry.get(1).bound() < 0 && name.text().equals(WEIGHT) && (kind & KIND_MASK) == OF_OBJECTIVES) {
                 reversed.add(entry.get(0).index(objectives.size(), "objectives"));
@@ -181,7 +181,7 @@ public final class NlReader {
         if (count > 0 && segments.add("S" + name.text())) {
             draft.report(
                     name.place(),
-                    Code.IGNORED_HINT,
+                    DiagnosticCode.IGNORED_HINT,
                     "the suffix " + name.quoted() + " has no effect here"
                             + (name.text().equals(WEIGHT)
                                     ? ", except that a negative one reverses its objective"

@@ -2,20 +2,22 @@ package org.momip.exchange.internal.text;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.text.Quoting;
 
 /** A word of a line. */
-public record Field(String text, Place place) {
+public record Field(String text, LinePlace place) {
     // Possessive, so that a long run of digits is refused in linear time.
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eEdD][+-]?\\d++)?");
     private static final Pattern INFINITY = Pattern.compile("[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern COUNT = Pattern.compile("\\d++");
-    private static final int LONGEST_QUOTE = 60;
 
     /** A finite number. */
     public double number() {
         double value = bound();
         if (Double.isInfinite(value)) {
-            throw place.refuse(Code.UNDEFINED_VALUE, quoted() + " is infinite, which only a bound can be; change it");
+            throw place.refuse(
+                    DiagnosticCode.UNDEFINED_VALUE, quoted() + " is infinite, which only a bound can be; change it");
         }
         return value;
     }
@@ -50,7 +52,7 @@ public record Field(String text, Place place) {
 
     /** All but the first character. */
     public Field rest() {
-        return new Field(text.substring(1), new Place(place.file(), place.line(), place.column() + 1));
+        return new Field(text.substring(1), new LinePlace(place.file(), place.line(), place.column() + 1));
     }
 
     public String upperCase() {
@@ -59,11 +61,11 @@ public record Field(String text, Place place) {
 
     /** The text for a message. */
     public String quoted() {
-        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+        return Quoting.quote(text);
     }
 
     /** The error for a field in place of another. */
-    public Refusal unexpected(String expected) {
-        return place.refuse(Code.SYNTAX, "expected " + expected + ", but found " + quoted());
+    public ImportRefusal unexpected(String expected) {
+        return place.refuse(DiagnosticCode.SYNTAX, "expected " + expected + ", but found " + quoted());
     }
 }

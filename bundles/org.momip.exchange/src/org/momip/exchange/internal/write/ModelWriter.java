@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Constraint;
 import org.momip.core.Expression;
@@ -15,13 +14,12 @@ import org.momip.core.Relation;
 import org.momip.core.Sense;
 import org.momip.core.Variable;
 import org.momip.core.internal.graph.Expressions;
+import org.momip.language.internal.text.Quoting;
 
 /** Writes a problem as a model with the same variables, objectives and constraints, in the same order. */
 public final class ModelWriter {
     /** An operator opens at most two of the language's 200 levels: its own, and a pair of parentheses. */
     private static final int DEEPEST = 40;
-
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     /** A constraint, with the lower side that came before it if it has two. */
     private record Row(Constraint constraint, @Nullable Expression lowerSide) {}
@@ -58,7 +56,7 @@ public final class ModelWriter {
      */
     public static String write(Problem problem, String comment) {
         ModelWriter writer = new ModelWriter(problem);
-        writer.text.append("# ").append(oneLine(comment)).append("\n\n");
+        writer.text.append("# ").append(Quoting.oneLine(comment)).append("\n\n");
         writer.writeVariables();
         writer.writeDefinedVariables();
         writer.writeObjectives();
@@ -75,16 +73,12 @@ public final class ModelWriter {
                 && upper.right().operator() == Operator.CONSTANT;
     }
 
-    private static String oneLine(String words) {
-        return UNPRINTABLE.matcher(words).replaceAll(" ");
-    }
-
     /** A name that had to change keeps the original as its description. */
-    private Statement declare(String keyword, String name, String original) {
-        Statement statement = new Statement(text).add(keyword + " " + name);
+    private WrappedStatement declare(String keyword, String name, String original) {
+        WrappedStatement statement = new WrappedStatement(text).add(keyword + " " + name);
         return name.equals(original)
                 ? statement
-                : statement.add(" \"" + oneLine(original).replace("\"", "\"\"") + "\"");
+                : statement.add(" \"" + Quoting.oneLine(original).replace("\"", "\"\"") + "\"");
     }
 
     private void writeVariables() {
@@ -92,7 +86,7 @@ public final class ModelWriter {
             Variable variable = problem.variables().get(index);
             String name = identifiers.claim(variable.name());
             names.put(problem.reference(index), name);
-            Statement statement = declare("var", name, variable.name());
+            WrappedStatement statement = declare("var", name, variable.name());
             if (variable.integer() && variable.lower() == 0 && variable.upper() == 1) {
                 statement.add(" binary").end();
                 continue;
@@ -160,7 +154,7 @@ public final class ModelWriter {
         text.append(rows.isEmpty() ? "" : "\n");
         for (Row row : rows) {
             Constraint constraint = row.constraint();
-            Statement statement = open("subject to", constraint.name());
+            WrappedStatement statement = open("subject to", constraint.name());
             Expression lowerSide = row.lowerSide();
             if (lowerSide != null) {
                 writeSide(statement, lowerSide).wrapOrAdd(" <= ");
@@ -176,17 +170,17 @@ public final class ModelWriter {
         }
     }
 
-    private Statement open(String keyword, String original) {
+    private WrappedStatement open(String keyword, String original) {
         return declare(keyword, identifiers.claim(original), original).add(":").wrapOrAdd(" ");
     }
 
-    private Statement writeSide(Statement statement, Expression expression) {
-        new Formulas(names, statement).writeSide(expression);
+    private WrappedStatement writeSide(WrappedStatement statement, Expression expression) {
+        new FormulaWriter(names, statement).writeSide(expression);
         return statement;
     }
 
-    private Statement writeFormula(Statement statement, Expression expression) {
-        new Formulas(names, statement).write(expression);
+    private WrappedStatement writeFormula(WrappedStatement statement, Expression expression) {
+        new FormulaWriter(names, statement).write(expression);
         return statement;
     }
 }

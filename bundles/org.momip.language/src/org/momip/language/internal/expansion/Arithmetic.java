@@ -3,8 +3,8 @@ package org.momip.language.internal.expansion;
 import org.momip.core.MathFunction;
 import org.momip.core.internal.number.Real;
 import org.momip.core.internal.number.RealFunctions;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.text.Numerals;
 import org.momip.model.Formula;
 import org.momip.model.OperatorKind;
 
@@ -67,7 +67,7 @@ final class Arithmetic {
         if (isDefined(result.doubleValue(), argument.doubleValue(), argument.doubleValue())) {
             return enclosed(result);
         }
-        throw undefined(place, function.symbol() + "(" + Numerals.format(argument.doubleValue()) + ")");
+        throw undefined(place, function.symbol() + "(" + Decimals.text(argument.doubleValue()) + ")");
     }
 
     /** Where rounding leaves open whether there is a value, as for tan(pi / 2), the double counts. */
@@ -91,7 +91,7 @@ final class Arithmetic {
     }
 
     private static String show(double value) {
-        return value < 0 ? "(" + Numerals.format(value) + ")" : Numerals.format(value);
+        return value < 0 ? "(" + Decimals.text(value) + ")" : Decimals.text(value);
     }
 
     private static String symbol(OperatorKind operator) {

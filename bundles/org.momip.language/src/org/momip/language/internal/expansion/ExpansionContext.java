@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.data.BadData;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Sources;
 import org.momip.language.internal.validation.CheckState;
@@ -105,7 +105,7 @@ final class ExpansionContext {
     /** Warns, once for each place, of an operation whose value a model's author may have expected to be another. */
     void warnOfDialect(SourceElement place, String operation, double ours, double other) {
         if (warned.add(place)) {
-            String message = operation + " is " + Numerals.format(ours) + " here, and " + Numerals.format(other)
+            String message = operation + " is " + Decimals.text(ours) + " here, and " + Decimals.text(other)
                     + " in GNU MathProg; if that is meant, keep the operands from being negative";
             checkState.faults().add(Fault.at(place, DiagnosticCode.DIALECT, message));
         }

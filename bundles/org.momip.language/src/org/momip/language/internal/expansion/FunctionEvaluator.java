@@ -3,9 +3,9 @@ package org.momip.language.internal.expansion;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.IndexPatterns;
-import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.validation.Attributes;
 import org.momip.language.internal.validation.ConstantFunction;
 import org.momip.language.internal.value.Key;
@@ -66,8 +66,8 @@ final class FunctionEvaluator {
             throw context.fail(
                     call,
                     DiagnosticCode.UNDEFINED_VALUE,
-                    "the set has no member number " + Numerals.format(Math.max(0, position + 1)) + ", as it has "
-                            + Numerals.format(set.size()),
+                    "the set has no member number " + Decimals.text(Math.max(0, position + 1)) + ", as it has "
+                            + Decimals.text(set.size()),
                     "leave this case out with a filter, or declare the set 'circular'");
         }
         return set.get((int) position).get(0);
@@ -110,7 +110,7 @@ final class FunctionEvaluator {
                 .doubleValue();
         double upwards = decimal.setScale(digits, RoundingMode.HALF_DOWN).doubleValue();
         if (nearest && value < 0 && upwards != result) {
-            context.warnOfDialect(arguments.get(0), Numerals.format(value) + " rounded", result, upwards);
+            context.warnOfDialect(arguments.get(0), Decimals.text(value) + " rounded", result, upwards);
         }
         return result;
     }
@@ -129,7 +129,7 @@ final class FunctionEvaluator {
             throw context.fail(
                     formula,
                     DiagnosticCode.WRONG_TYPE,
-                    "a whole number is needed, but this is " + Numerals.format(value),
+                    "a whole number is needed, but this is " + Decimals.text(value),
                     "round it");
         }
         return value;

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.internal.number.Real;
-import org.momip.language.internal.text.Numerals;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.value.Key;
 import org.momip.language.internal.value.Member;
@@ -43,7 +43,7 @@ abstract sealed class MemberSet implements Iterable<Key> {
         for (int shown = 0; shown < MOST_SHOWN && members.hasNext(); shown++) {
             first.add(Quoting.abridge(members.next().toString()));
         }
-        return Numerals.format(size()) + (size() == 1 ? " member" : " members") + first;
+        return Decimals.text(size()) + (size() == 1 ? " member" : " members") + first;
     }
 
     /** Takes time linear in the set once for each mask, so that a sum over each node's arcs is linear in all arcs. */

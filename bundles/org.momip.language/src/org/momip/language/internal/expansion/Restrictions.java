@@ -11,10 +11,10 @@ import org.momip.core.Relation;
 import org.momip.core.Variable;
 import org.momip.core.internal.number.Bounds;
 import org.momip.core.internal.number.Real;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
-import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.validation.Attributes;
 import org.momip.language.internal.value.Key;
@@ -105,7 +105,7 @@ final class Restrictions {
 
     Variable fixed(Variable declared, ItemCommands.Choice fix) {
         if (!allows(declared, fix.value())) {
-            String message = Quoting.quote(declared.name()) + " cannot have the value " + Numerals.format(fix.value())
+            String message = Quoting.quote(declared.name()) + " cannot have the value " + Decimals.text(fix.value())
                     + " under its declaration; change one of the two";
             throw context.fail(fix.command(), Fault.at(fix.command().getValue(), DiagnosticCode.EMPTY_RANGE, message));
         }
@@ -179,8 +179,8 @@ final class Restrictions {
 
     private AbandonedFormula emptyRange(
             Declaration declaration, String name, String nothing, double lower, double upper) {
-        String message = "the range of '" + name + "' is empty: " + nothing + " is at least " + Numerals.format(lower)
-                + " and at most " + Numerals.format(upper) + "; correct the bounds";
+        String message = "the range of '" + name + "' is empty: " + nothing + " is at least " + Decimals.text(lower)
+                + " and at most " + Decimals.text(upper) + "; correct the bounds";
         return context.fail(declaration, Faults.atName(declaration, DiagnosticCode.EMPTY_RANGE, message));
     }
 }

@@ -10,10 +10,10 @@ import java.util.Set;
 import org.momip.core.MathFunction;
 import org.momip.core.internal.number.Real;
 import org.momip.core.internal.number.RealFunctions;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.IndexPatterns;
 import org.momip.language.internal.text.Limits;
-import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.value.Key;
 import org.momip.model.BracedSet;
 import org.momip.model.Conditional;
@@ -210,7 +210,7 @@ final class SetEvaluator {
             throw context.fail(
                     range.getStep(),
                     DiagnosticCode.UNDEFINED_VALUE,
-                    "the step of this range is " + Numerals.format(step),
+                    "the step of this range is " + Decimals.text(step),
                     "give a finite step other than 0");
         }
         double size = Math.max(
@@ -224,7 +224,7 @@ final class SetEvaluator {
             throw context.fail(
                     range,
                     DiagnosticCode.SIZE_LIMIT,
-                    "the range from " + Numerals.format(first) + " to " + Numerals.format(last)
+                    "the range from " + Decimals.text(first) + " to " + Decimals.text(last)
                             + " exceeds the size limit of " + Limits.spell(Limits.SET_MEMBERS) + " members",
                     "make it smaller");
         }

@@ -3,6 +3,7 @@ package org.momip.language.internal.syntax;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.internal.text.Numerals;
 
 /** Between the text of a token and its value. The scanner has checked the text, so nothing here can fail. */
@@ -29,7 +30,7 @@ public final class LiteralConverter implements IValueConverterService {
     @Override
     public String toString(Object value, String rule) {
         if (value instanceof Double number) {
-            return Numerals.format(number);
+            return Decimals.text(number);
         }
         return rule.endsWith("STRING") ? quote(value.toString()) : value.toString();
     }

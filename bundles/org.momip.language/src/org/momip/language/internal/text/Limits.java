@@ -45,7 +45,7 @@ public final class Limits {
     public static Fault heapExceeded() {
         return Fault.ofFile(
                 DiagnosticCode.SIZE_LIMIT,
-                "the model exceeds the size limit that Java's heap sets; use smaller sets, or raise -Xmx");
+                "the model exceeds the size limit that Java's heap sets; use a smaller one, or raise -Xmx");
     }
 
     /** Writes a limit for a message. */

@@ -1,9 +1,8 @@
 package org.momip.language.internal.text;
 
-import java.math.BigDecimal;
 import java.util.OptionalDouble;
 
-/** Numbers as the language writes them, whatever the locale. */
+/** Reads the numbers of the language, whatever the locale. */
 public final class Numerals {
     private Numerals() {}
 
@@ -34,18 +33,6 @@ public final class Numerals {
     /** The value of a text that {@link #end} accepts as a whole; infinite if it is too large. */
     public static double parse(String numeral) {
         return Double.parseDouble(numeral.replace('d', 'e').replace('D', 'e'));
-    }
-
-    /** Writes 3 and 0.0005, not 3.0 and 5.0E-4. Different numbers get different texts. */
-    public static String format(double value) {
-        double size = Math.abs(value);
-        if (size < 1e15 && value == Math.rint(value)) {
-            return Long.toString((long) value);
-        }
-        if (size >= 1e-6 && size < 1e15) {
-            return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-        }
-        return Double.toString(value).replace(".0E", "E").replace('E', 'e');
     }
 
     /** The value of a text that is one number, with or without a sign, or Infinity. Too large a number is infinite. */

@@ -2,8 +2,8 @@ package org.momip.language.internal.value;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.internal.number.Real;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.internal.syntax.LiteralConverter;
-import org.momip.language.internal.text.Numerals;
 
 /**
  * A member of a set: a string, or else a number. As in AMPL, 1 and '1' are different. Numbers are told apart by their
@@ -34,7 +34,7 @@ public record Member(
     /** A string without its quotes. */
     public String text() {
         String own = string;
-        return own == null ? Numerals.format(number) : own;
+        return own == null ? Decimals.text(number) : own;
     }
 
     /** Numbers come before strings. */
@@ -65,6 +65,6 @@ public record Member(
     @Override
     public String toString() {
         String own = string;
-        return own == null ? Numerals.format(number) : LiteralConverter.quote(own);
+        return own == null ? Decimals.text(number) : LiteralConverter.quote(own);
     }
 }

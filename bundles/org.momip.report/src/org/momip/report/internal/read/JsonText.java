@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import org.momip.core.internal.text.Encodings;
 
 /** Decodes a JSON file. Ours are UTF-8, but Windows tools save them again in UTF-16 or with a byte-order mark. */
 final class JsonText {
@@ -23,20 +24,9 @@ final class JsonText {
         return text.toString();
     }
 
-    /** JSON starts with an ASCII character, so the zeros among the first bytes tell the encoding if no mark does. */
+    /** JSON is always Unicode, so bytes that fit none of its encodings are broken UTF-8. */
     static Charset charsetOf(byte[] start) {
-        if (start.length < 4) {
-            return StandardCharsets.UTF_8;
-        }
-        if (start[0] == 0 && start[1] == 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        if (start[2] == 0 && start[3] == 0) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (start[0] == 0 || start[0] == (byte) 0xFE) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return start[1] == 0 || start[0] == (byte) 0xFF ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+        Charset detected = Encodings.detect(start);
+        return detected.equals(Encodings.WINDOWS_1252) ? StandardCharsets.UTF_8 : detected;
     }
 }

@@ -1,6 +1,5 @@
 package org.momip.solver.internal.text;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
 import org.momip.core.Variable;
+import org.momip.core.internal.text.Decimals;
 import org.momip.solver.Conflict;
 import org.momip.solver.Conflict.Member;
 
@@ -79,8 +79,8 @@ public final class ConflictText {
 
     private static String restriction(Variable variable, Member member) {
         return switch (member.kind()) {
-            case LOWER_BOUND -> "bound " + variable.name() + " >= " + number(variable.lower());
-            case UPPER_BOUND -> "bound " + variable.name() + " <= " + number(variable.upper());
+            case LOWER_BOUND -> "bound " + variable.name() + " >= " + Decimals.text(variable.lower());
+            case UPPER_BOUND -> "bound " + variable.name() + " <= " + Decimals.text(variable.upper());
             case VALUES -> variable.name() + " is in " + values(variable.values());
             default -> variable.name() + " is an integer";
         };
@@ -88,10 +88,10 @@ public final class ConflictText {
 
     private static String values(List<Double> values) {
         List<String> shown = new ArrayList<>();
-        values.stream().limit(MOST_VALUES).forEach(value -> shown.add(number(value)));
+        values.stream().limit(MOST_VALUES).forEach(value -> shown.add(Decimals.text(value)));
         if (values.size() > MOST_VALUES) {
             shown.set(MOST_VALUES - 2, "...");
-            shown.set(MOST_VALUES - 1, number(values.get(values.size() - 1)));
+            shown.set(MOST_VALUES - 1, Decimals.text(values.get(values.size() - 1)));
         }
         return "{" + String.join(", ", shown) + "}";
     }
@@ -106,13 +106,5 @@ public final class ConflictText {
             case QUOTIENT -> "a quotient";
             default -> "a power";
         };
-    }
-
-    /** With all digits, since a conflict may turn on the last. */
-    private static String number(double value) {
-        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-        return Math.abs(decimal.scale()) <= 20 && Math.abs(value) < 1e15
-                ? decimal.toPlainString()
-                : decimal.toString().toLowerCase(Locale.ROOT);
     }
 }

@@ -22,11 +22,11 @@ import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Sense;
 import org.momip.core.Variable;
+import org.momip.core.internal.text.Decimals;
 import org.momip.language.SourcePlace;
 import org.momip.language.ide.internal.Kind;
 import org.momip.language.internal.analysis.CheckedModel;
 import org.momip.language.internal.expansion.Expansion;
-import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Sources;
 import org.momip.model.Comparison;
 import org.momip.model.ConstraintDeclaration;
@@ -205,7 +205,7 @@ final class Facts {
     /** Whole numbers keep their digits, since they may be the ends of an integer's range. */
     private static String rounded(double value) {
         boolean exact = !Double.isFinite(value) || value == Math.rint(value) && Math.abs(value) < 1e15;
-        return Numerals.format(
+        return Decimals.text(
                 exact ? value : BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue());
     }
 

@@ -19,9 +19,9 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.momip.core.internal.text.Encodings;
 import org.momip.language.ide.internal.Recognition;
 import org.momip.language.internal.text.Limits;
-import org.momip.language.internal.text.TextFiles;
 
 /**
  * Finds a file's encoding by the rules of the command line, so that both read the same text, and keeps it on a save.
@@ -43,7 +43,7 @@ public class EncodingDescriber implements ITextContentDescriber {
             return verdict;
         }
         // The platform knows no mark of UTF-32, whose decoder drops its own.
-        boolean wide = TextFiles.encoding(start).name().equals("UTF-32");
+        boolean wide = Encodings.detect(start).name().startsWith("UTF-32");
         for (byte[] mark : List.of(
                 IContentDescription.BOM_UTF_8, IContentDescription.BOM_UTF_16LE, IContentDescription.BOM_UTF_16BE)) {
             if (!wide && Arrays.equals(start, 0, Math.min(start.length, mark.length), mark, 0, mark.length)) {
@@ -63,8 +63,8 @@ public class EncodingDescriber implements ITextContentDescriber {
 
     /** Five bytes mean nothing in Windows-1252, and would be lost on a save. Latin-1 keeps every byte. */
     private static Charset lossless(byte[] bytes) {
-        Charset encoding = TextFiles.encoding(bytes);
-        return encoding.equals(TextFiles.WINDOWS_1252) && new String(bytes, encoding).indexOf(UNDECODABLE) >= 0
+        Charset encoding = Encodings.detect(bytes);
+        return encoding.equals(Encodings.WINDOWS_1252) && new String(bytes, encoding).indexOf(UNDECODABLE) >= 0
                 ? StandardCharsets.ISO_8859_1
                 : encoding;
     }

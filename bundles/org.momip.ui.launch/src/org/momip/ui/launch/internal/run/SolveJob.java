@@ -22,6 +22,7 @@ import org.momip.report.internal.text.Verdict;
 import org.momip.solver.Conflict;
 import org.momip.solver.SolveOptions;
 import org.momip.solver.Solver;
+import org.momip.solver.internal.text.ExitCode;
 import org.momip.ui.launch.internal.settings.BackendServices;
 import org.momip.ui.launch.internal.settings.Option;
 import org.momip.ui.launch.internal.settings.OptionValues;
@@ -30,10 +31,6 @@ import org.momip.ui.results.internal.feed.LiveRun;
 
 /** Loads and solves one snapshot of a model. It holds no lock, so several run at once, and editing goes on. */
 final class SolveJob extends Job {
-    private static final int FAULT = 1;
-    private static final int BAD_INPUT = 2;
-    private static final int STOPPED = 3;
-    private static final int INFEASIBLE = 4;
 
     private final String title;
     private final ModelSnapshot model;
@@ -58,15 +55,15 @@ final class SolveJob extends Job {
     @Override
     protected IStatus run(@Nullable IProgressMonitor monitor) {
         IProgressMonitor job = SubMonitor.convert(monitor, IProgressMonitor.UNKNOWN);
-        int code = FAULT;
+        int code = ExitCode.FAULT;
         try (BackendServices services = new BackendServices(() -> {})) {
             code = loadAndSolve(job, services);
         } catch (CancellationException stopped) {
             process.output.println("Stopped while the model was being read.");
-            code = STOPPED;
+            code = ExitCode.STOPPED;
         } catch (IllegalArgumentException refused) {
             complain(String.valueOf(refused.getMessage()));
-            code = BAD_INPUT;
+            code = ExitCode.BAD_INPUT;
         } finally {
             markers.end();
             process.ended(code);
@@ -87,7 +84,7 @@ final class SolveJob extends Job {
                     .filter(Diagnostic::isError)
                     .findFirst()
                     .ifPresent(Notices::reveal);
-            return BAD_INPUT;
+            return ExitCode.BAD_INPUT;
         }
         Problem problem = loaded.problem().orElseThrow();
         BooleanSupplier cancelled = () -> stopped.getAsBoolean() || !services.stillOffers(backend);
@@ -97,7 +94,7 @@ final class SolveJob extends Job {
                     problem, backend, remaining(options, start), new JobMonitor(cancelled, run, job, process.output));
             run.finish(result);
             int code = report(result, result.status() == CANCELLED && !services.stillOffers(backend));
-            if (code == INFEASIBLE) {
+            if (code == ExitCode.INFEASIBLE) {
                 job.subTask("looking for a conflict");
                 run.explain("Looking for a conflict\u2026");
                 Conflict conflict = Conflict.find(problem, result, backend, remaining(options, start), cancelled);
@@ -131,13 +128,9 @@ final class SolveJob extends Job {
                     backendGone
                             ? "the backend '" + result.backend() + "' was stopped during the solve"
                             : result.message());
-            return FAULT;
+            return ExitCode.FAULT;
         }
-        return switch (result.status()) {
-            case SOLVED -> 0;
-            case INFEASIBLE -> INFEASIBLE;
-            default -> STOPPED;
-        };
+        return ExitCode.of(result.status());
     }
 
     private void complain(String message) {

@@ -1,9 +1,9 @@
 package org.momip.exchange.internal.write;
 
-import java.math.BigDecimal;
+import org.momip.core.internal.text.Decimals;
 
 /** The text of one statement, wrapped at the places that allow it. */
-final class Statement {
+final class WrappedStatement {
     private static final int WIDTH = 100;
     private static final String CONTINUATION = "\n    ";
 
@@ -12,29 +12,25 @@ final class Statement {
     private int column;
 
     /** Starts a line at the end of the text. */
-    Statement(StringBuilder text) {
+    WrappedStatement(StringBuilder text) {
         this.text = text;
     }
 
     /** Adds text that stays on the line of what came before. */
-    Statement add(String part) {
+    WrappedStatement add(String part) {
         pending.append(part);
         return this;
     }
 
     /** Adds text before which the line may end. */
-    Statement wrapOrAdd(String part) {
+    WrappedStatement wrapOrAdd(String part) {
         flush();
         return add(part);
     }
 
     /** Adds digits that read back as the same number. */
-    Statement add(double number) {
-        BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
-        return add(
-                Math.abs(number) < 1e15 && digits.scale() < 0
-                        ? digits.toPlainString()
-                        : digits.toString().replace("E+", "e").replace('E', 'e'));
+    WrappedStatement add(double number) {
+        return add(Decimals.text(number));
     }
 
     void end() {

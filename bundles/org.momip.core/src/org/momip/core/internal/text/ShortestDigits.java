@@ -1,4 +1,4 @@
-package org.momip.report.internal;
+package org.momip.core.internal.text;
 
 import java.math.BigDecimal;
 import org.eclipse.jdt.annotation.Nullable;

@@ -9,7 +9,7 @@ import org.momip.core.Operator;
  * Writes expressions with the parentheses that keep their order of evaluation. It recurses, so the caller must have
  * named enough parts to keep each formula shallow.
  */
-final class Formulas {
+final class FormulaWriter {
     /** Loosest first. */
     private enum Level {
         CONDITIONAL,
@@ -21,10 +21,10 @@ final class Formulas {
     }
 
     private final Map<Expression, String> names;
-    private final Statement statement;
+    private final WrappedStatement statement;
 
     /** The names are those of the variables and of the defined variables so far. */
-    Formulas(Map<Expression, String> names, Statement statement) {
+    FormulaWriter(Map<Expression, String> names, WrappedStatement statement) {
         this.names = names;
         this.statement = statement;
     }
@@ -94,7 +94,7 @@ final class Formulas {
 
     private void writeConditional(List<Expression> operands) {
         statement.add("if ");
-        new Conditions(statement, names::containsKey, this::writeSide).write(operands.get(0));
+        new ConditionWriter(statement, names::containsKey, this::writeSide).write(operands.get(0));
         statement.wrapOrAdd(" then ");
         writeSide(operands.get(1));
         statement.wrapOrAdd(" else ");

@@ -1,9 +1,10 @@
 package org.momip.exchange.internal.text;
 
 import java.util.List;
+import org.momip.language.DiagnosticCode;
 
 /** The fields of a line that has at least one. */
-public record Line(List<Field> fields) {
+public record FieldLine(List<Field> fields) {
     public Field get(int index) {
         return fields.get(index);
     }
@@ -12,19 +13,19 @@ public record Line(List<Field> fields) {
         return fields.size();
     }
 
-    public Place place() {
+    public LinePlace place() {
         return get(0).place();
     }
 
     /** This line, if it has one of these numbers of fields. */
-    public Line expect(String content, int... sizes) {
+    public FieldLine expect(String content, int... sizes) {
         for (int size : sizes) {
             if (size == size()) {
                 return this;
             }
         }
         throw place().refuse(
-                        Code.SYNTAX,
+                        DiagnosticCode.SYNTAX,
                         "expected " + content + ", but found a line of " + size()
                                 + (size() == 1 ? " field" : " fields"));
     }

@@ -1,17 +1,20 @@
-package org.momip.report.internal;
+package org.momip.core.internal.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Writes a double with the fewest digits that read back as the same double, alike in every locale. */
-final class Decimals {
+public final class Decimals {
     /** Two decimals of at most fifteen digits are never the same normal double, so such a text cannot be improved. */
     private static final int UNAMBIGUOUS_DIGITS = 15;
 
     private Decimals() {}
 
-    /** The text of a finite value. Whole numbers have no fraction, and zero has no sign. */
-    static String text(double value) {
+    /** Whole numbers have no fraction, zero has no sign, and infinity is "Infinity". */
+    public static String text(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
         if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
             return Long.toString((long) value);
         }

@@ -12,18 +12,20 @@ import org.momip.core.Sense;
 import org.momip.core.Variable;
 import org.momip.core.internal.number.Bounds;
 import org.momip.core.internal.number.Real;
+import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.text.Limits;
 
 /** The problem that a reader fills, with the checks that hold for every format. */
-public final class Draft {
+public final class ProblemDraft {
 
-    private final Place start;
+    private final LinePlace start;
     private final BooleanSupplier cancelled;
     private final Problem.Builder builder = Problem.builder();
 
     private final List<String> diagnostics = new ArrayList<>();
     private int terms;
 
-    public Draft(Place start, BooleanSupplier cancelled) {
+    public ProblemDraft(LinePlace start, BooleanSupplier cancelled) {
         this.start = start;
         this.cancelled = cancelled;
     }
@@ -42,10 +44,10 @@ public final class Draft {
     }
 
     /** Counts an operator, operand or coefficient against the limit. */
-    public void countTerm(Place place) {
+    public void countTerm(LinePlace place) {
         checkCancelled();
         terms++;
-        Limits.enforce(terms, Limits.TERMS, "operators, operands and coefficients", place);
+        place.enforceLimit(terms, Limits.TERMS, "operators, operands and coefficients");
     }
 
     /** Adds a variable. The name's place is where its bounds are to be mended. */
@@ -80,7 +82,7 @@ public final class Draft {
         }
     }
 
-    public void report(Place place, Code code, String message) {
+    public void report(LinePlace place, DiagnosticCode code, String message) {
         diagnostics.add(place.diagnostic(code, message));
     }
 
@@ -92,10 +94,11 @@ public final class Draft {
         checkCancelled();
         Problem problem = builder.build();
         if (problem.objectives().isEmpty()) {
-            throw start.refuse(Code.NO_OBJECTIVE, "the file has no objective; add one to minimize or maximize");
+            throw start.refuse(
+                    DiagnosticCode.NO_OBJECTIVE, "the file has no objective; add one to minimize or maximize");
         }
         if (problem.variables().isEmpty()) {
-            throw start.refuse(Code.EMPTY_MODEL, "the file has no variable; export a model that has one");
+            throw start.refuse(DiagnosticCode.EMPTY_MODEL, "the file has no variable; export a model that has one");
         }
         return problem;
     }
@@ -111,7 +114,9 @@ public final class Draft {
         // The difference is also no number where both ends are the same infinity.
         if (!(range.upper() - range.lower() >= 0)) {
             throw name.place()
-                    .refuse(Code.EMPTY_RANGE, "no value meets the bounds of " + name.quoted() + "; widen them");
+                    .refuse(
+                            DiagnosticCode.EMPTY_RANGE,
+                            "no value meets the bounds of " + name.quoted() + "; widen them");
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.momip.report.internal;
+package org.momip.core.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;

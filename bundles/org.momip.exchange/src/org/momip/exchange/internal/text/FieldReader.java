@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.momip.core.internal.text.Encodings;
+import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.text.TextFiles;
+import org.momip.language.internal.text.UnreadableFileException;
 
 /** Hands out the lines of a text as fields, without blank lines and comments. Takes any line ends. */
-public final class Lines {
+public final class FieldReader {
     /** More than any line may have, so the rest of a longer one need not be split. */
     private static final int MOST_FIELDS = 32;
 
@@ -23,37 +27,46 @@ public final class Lines {
     private int number;
 
     /** The function returns the start of a line, up to its comment. */
-    public Lines(Path file, String text, Function<String, String> withoutComment) {
+    public FieldReader(Path file, String text, Function<String, String> withoutComment) {
         this.file = file.toString();
         this.remaining = text.lines().iterator();
         this.withoutComment = withoutComment;
     }
 
+    /** Bytes that stand for no character become U+FFFD, which is refused wherever it would count. */
+    public static String readText(Path file) {
+        try {
+            return Encodings.decode(TextFiles.bytes(file));
+        } catch (UnreadableFileException e) {
+            throw LinePlace.startOf(file).refuse(e.fault());
+        }
+    }
+
     /** The next line, or nothing at the end of the file. */
-    public Optional<Line> next() {
+    public Optional<FieldLine> next() {
         while (remaining.hasNext()) {
             number++;
             List<Field> fields = split(withoutComment.apply(remaining.next()));
             if (!fields.isEmpty()) {
-                return Optional.of(new Line(fields));
+                return Optional.of(new FieldLine(fields));
             }
         }
         return Optional.empty();
     }
 
     /** The next line, which must hold this content in one of these numbers of fields. */
-    public Line expect(String content, int... sizes) {
+    public FieldLine expect(String content, int... sizes) {
         return require(content).expect(content, sizes);
     }
 
     /** The next line, which must exist. */
-    public Line require(String content) {
+    public FieldLine require(String content) {
         return next().orElseThrow(() -> place().truncated("the file ends before " + content));
     }
 
     /** The start of the last line that was read. */
-    public Place place() {
-        return new Place(file, Math.max(1, number), 1);
+    public LinePlace place() {
+        return new LinePlace(file, Math.max(1, number), 1);
     }
 
     /** Refuses control characters, which would otherwise reach a terminal as part of a name or a message. */
@@ -62,11 +75,14 @@ public final class Lines {
             // Two names that differ only in such bytes would be taken for one.
             if (character == '\uFFFD') {
                 throw field.place()
-                        .refuse(Code.BAD_CHARACTER, "this has bytes of an unknown encoding; save the file in UTF-8");
+                        .refuse(
+                                DiagnosticCode.BAD_CHARACTER,
+                                "this has bytes of an unknown encoding; save the file in UTF-8");
             }
             if (Character.isISOControl(character)) {
                 String message = "this has the control character U+%04X; save the file as plain text in UTF-8";
-                throw field.place().refuse(Code.BAD_CHARACTER, String.format(Locale.ROOT, message, (int) character));
+                throw field.place()
+                        .refuse(DiagnosticCode.BAD_CHARACTER, String.format(Locale.ROOT, message, (int) character));
             }
         }
     }
@@ -77,7 +93,8 @@ public final class Lines {
         for (int end = 0; end <= line.length() && fields.size() < MOST_FIELDS; end++) {
             if (end == line.length() || isSpace(line.charAt(end))) {
                 if (end > start) {
-                    Field field = new Field(composed(line.substring(start, end)), new Place(file, number, start + 1));
+                    Field field =
+                            new Field(composed(line.substring(start, end)), new LinePlace(file, number, start + 1));
                     requirePrintable(field);
                     fields.add(field);
                 }

@@ -11,13 +11,13 @@ import org.momip.core.Operator;
  * Writes the test of a conditional as the condition that it is at least zero. {@code test >= 0} would always do. Every
  * other form here holds at the same points, and is undefined at the same points, also in doubles.
  */
-final class Conditions {
-    private final Statement statement;
+final class ConditionWriter {
+    private final WrappedStatement statement;
     private final Predicate<Expression> named;
     private final Consumer<Expression> sides;
 
     /** The consumer writes one side of a comparison. What has a name is not looked into. */
-    Conditions(Statement statement, Predicate<Expression> named, Consumer<Expression> sides) {
+    ConditionWriter(WrappedStatement statement, Predicate<Expression> named, Consumer<Expression> sides) {
         this.statement = statement;
         this.named = named;
         this.sides = sides;

@@ -10,8 +10,8 @@ import org.momip.core.Problem;
  * @param diagnostics each as {@code file:line:column: error: message [code]}, or likewise a warning
  * @param problem absent if a diagnostic is an error
  */
-public record Imported(List<String> diagnostics, Optional<Problem> problem) {
-    public Imported {
+public record ImportResult(List<String> diagnostics, Optional<Problem> problem) {
+    public ImportResult {
         diagnostics = List.copyOf(diagnostics);
     }
 }
