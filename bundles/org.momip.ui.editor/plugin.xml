@@ -85,12 +85,12 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.momip.ui.editor.model"
-        class="org.momip.ui.editor.internal.assist.Completion">
+        class="org.momip.ui.editor.internal.assist.CompletionProcessor">
       <enabledWhen><reference definitionId="org.momip.ui.editor.ours"/></enabledWhen>
     </contentAssistProcessor>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="org.momip.ui.editor.model" class="org.momip.ui.editor.internal.assist.QuickFixes">
+    <quickAssistProcessor contentType="org.momip.ui.editor.model" class="org.momip.ui.editor.internal.assist.QuickFixProcessor">
       <enabledWhen><reference definitionId="org.momip.ui.editor.ours"/></enabledWhen>
     </quickAssistProcessor>
   </extension>
@@ -139,10 +139,10 @@
     <handler commandId="org.momip.ui.editor.openDeclaration" class="org.momip.ui.editor.internal.commands.OpenDeclaration">
       <activeWhen><reference definitionId="org.momip.ui.editor.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.momip.ui.editor.rename" class="org.momip.ui.editor.internal.commands.Rename">
+    <handler commandId="org.momip.ui.editor.rename" class="org.momip.ui.editor.internal.commands.RenameCommand">
       <activeWhen><reference definitionId="org.momip.ui.editor.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.momip.ui.editor.format" class="org.momip.ui.editor.internal.commands.Format">
+    <handler commandId="org.momip.ui.editor.format" class="org.momip.ui.editor.internal.commands.FormatCommand">
       <activeWhen><reference definitionId="org.momip.ui.editor.editing"/></activeWhen>
     </handler>
     <handler commandId="org.momip.ui.editor.toggleComment" class="org.momip.ui.editor.internal.commands.ToggleComment">

@@ -1,15 +1,18 @@
 package org.momip.language;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.momip.language.internal.analysis.CheckedModel;
 import org.momip.language.internal.analysis.ProblemCheck;
-import org.momip.language.internal.syntax.ModelParser;
-import org.momip.language.internal.syntax.ParsedModel;
+import org.momip.language.internal.resource.MomipResource;
+import org.momip.language.internal.resource.UnwritableModelException;
+import org.momip.language.internal.script.LinkedModel;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Limits;
@@ -85,6 +88,25 @@ public final class ModelLoader {
         }
     }
 
+    /**
+     * Loads an EMF resource and the files that it reads as they would be saved now, with all changes to their models.
+     * Diagnostics have their places in those texts.
+     *
+     * @throws IllegalArgumentException if the resource is not one of a MOMIP model
+     */
+    public LoadResult loadResource(Resource resource) {
+        if (!(resource instanceof MomipResource model)) {
+            throw new IllegalArgumentException(resource.getURI() + " was not opened as a MOMIP model");
+        }
+        try {
+            Map<Path, String> texts = new HashMap<>(inputs.texts());
+            texts.putAll(model.textsOfParts());
+            return withTexts(texts).load(model.name(), model.text());
+        } catch (UnwritableModelException e) {
+            return refusal(model.name(), e.fault());
+        }
+    }
+
     private static LoadResult refusal(String name, Fault fault) {
         return new LoadResult(
                 List.of(new SourceText(name, "").locate(fault)), Optional.empty(), SourceMap.EMPTY, List.of());
@@ -92,8 +114,7 @@ public final class ModelLoader {
 
     /** A method of its own, so that the EMF model is garbage once it returns. */
     private ProblemCheck expand(String name, String text, Cancellation cancellation) {
-        ParsedModel parsed = ModelParser.standalone().parse(text, cancellation);
-
-        return CheckedModel.of(name, parsed, inputs, cancellation).lastPass();
+        LinkedModel model = LinkedModel.standalone(name, text, inputs, cancellation);
+        return CheckedModel.of(model, inputs.parameters(), cancellation).lastPass();
     }
 }

@@ -26,7 +26,6 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
-import org.momip.language.internal.MomipStandaloneSetup;
 import org.momip.language.internal.resource.MomipResource;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.model.Declaration;
@@ -35,7 +34,7 @@ import org.momip.model.MomipPackage;
 import org.momip.model.Reference;
 import org.momip.model.SourceElement;
 
-/** The path that an editor takes. */
+/** The path that any Xtext tool takes. */
 class XtextResourceTest {
     private static final Injector INJECTOR = new MomipStandaloneSetup().createInjectorAndDoEMFRegistration();
 
@@ -109,11 +108,12 @@ class XtextResourceTest {
         assertEquals(List.of(), validate(resource));
         resource.update(MODEL.indexOf('2'), 1, "1; var broken >= ");
         MomipResource.Outcome outcome = resource.check(Cancellation.never());
-        Declaration w = (Declaration) outcome.parsed().model().getStatements().get(3);
+        Declaration w =
+                (Declaration) outcome.model().linked().script().statements().get(3);
         assertTrue(outcome.result().hasErrors());
         assertEquals(
                 Map.of("w['a',1]", "1", "w['b',1]", "1"),
-                outcome.expansion().parameterValues().apply(w));
+                outcome.model().expansion().parameterValues().apply(w));
     }
 
     @Test

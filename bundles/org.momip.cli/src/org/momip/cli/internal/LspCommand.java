@@ -9,7 +9,7 @@ import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.language.ide.internal.lsp.Session;
+import org.momip.language.ide.internal.lsp.ServerSession;
 import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ final class LspCommand implements Callable<Integer> {
         // One stray line from any library would break the protocol.
         System.setOut(System.err);
         logOnOneLine();
-        CompletableFuture<Boolean> session = Session.serve(System.in, new FileOutputStream(FileDescriptor.out));
+        CompletableFuture<Boolean> session = ServerSession.serve(System.in, new FileOutputStream(FileDescriptor.out));
         return Abandonable.run(session::join, invocation.signalled())
                 .map(shutDown -> shutDown ? ExitCode.SUCCESS : ExitCode.FAULT)
                 .orElse(ExitCode.STOPPED);

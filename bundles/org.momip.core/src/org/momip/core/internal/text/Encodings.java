@@ -95,4 +95,14 @@ public final class Encodings {
         }
         return true;
     }
+
+    /** A new text for a file, in the encoding and with the mark that it had; in UTF-8 if that would not read back. */
+    public static byte[] encodeLike(byte[] old, String text) {
+        Charset charset = detect(old);
+        if (charset.name().equals("UTF-16") || charset.name().equals("UTF-32")) {
+            charset = Charset.forName(charset.name() + (startsWith(old, 0xFF, 0xFE) ? "LE" : "BE"));
+        }
+        byte[] bytes = ((declaredEncoding(old).isPresent() ? "\uFEFF" : "") + text).getBytes(charset);
+        return decode(bytes).equals(text) ? bytes : text.getBytes(StandardCharsets.UTF_8);
+    }
 }

@@ -6,4 +6,4 @@ package org.momip.language.ide.internal;
  * @param detail its indexing on one line; may be empty
  * @param span the whole statement
  */
-public record OutlineItem(String name, Kind kind, String detail, Span span, Span nameSpan) {}
+public record OutlineItem(String name, NameKind kind, String detail, Span span, Span nameSpan) {}

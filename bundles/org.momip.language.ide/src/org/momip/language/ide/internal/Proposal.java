@@ -7,4 +7,4 @@ package org.momip.language.ide.internal;
  * @param detail one line of plain text to show beside the label; may be empty
  * @param replaced the part of the word before the caret
  */
-public record Proposal(String label, String detail, Kind kind, Span replaced, Snippet snippet) {}
+public record Proposal(String label, String detail, NameKind kind, Span replaced, Snippet snippet) {}

@@ -1,4 +1,4 @@
-/** What an editor asks about a model, without any UI. Offsets count UTF-16 units, and all values are immutable. */
+/** What the editor services answer with: plain records, in offsets. */
 @NonNullByDefault
 package org.momip.language.ide.internal;
 

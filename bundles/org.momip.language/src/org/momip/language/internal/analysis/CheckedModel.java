@@ -8,17 +8,12 @@ import org.momip.language.internal.data.GivenData;
 import org.momip.language.internal.expansion.Expander;
 import org.momip.language.internal.expansion.Expansion;
 import org.momip.language.internal.expansion.ExternalValues;
-import org.momip.language.internal.scoping.Linker;
-import org.momip.language.internal.scoping.ScopeRules;
+import org.momip.language.internal.script.LinkedModel;
 import org.momip.language.internal.script.Script;
-import org.momip.language.internal.script.ScriptReader;
-import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
-import org.momip.language.internal.text.LoadInputs;
-import org.momip.language.internal.text.Sources;
 import org.momip.language.internal.validation.CheckState;
 import org.momip.language.internal.validation.CommandCheck;
 import org.momip.language.internal.validation.DeclarationCheck;
@@ -37,19 +32,16 @@ import org.momip.model.Statement;
  * @param expansion as much as the faults allow, so that an editor can show values in a model that is being typed
  * @param lastPass gives the result, with the diagnostics of all passes
  */
-public record CheckedModel(Sources sources, Expansion expansion, ProblemCheck lastPass) {
+public record CheckedModel(LinkedModel linked, Expansion expansion, ProblemCheck lastPass) {
 
-    /** Reads the other files and runs each pass, whatever the earlier ones found. */
-    public static CheckedModel of(String name, ParsedModel parsed, LoadInputs inputs, Cancellation cancellation) {
-        Faults faults = new Faults(new Sources(name, parsed.text(), inputs));
-        CheckState state = new CheckState(faults);
-        Script script = ScriptReader.read(parsed, inputs.data(), faults, cancellation);
+    /** Runs each pass, whatever the earlier ones found. It adds to the model's faults, so call it once. */
+    public static CheckedModel of(LinkedModel model, List<String> parameters, Cancellation cancellation) {
+        Script script = model.script();
+        Faults faults = model.faults();
         SyntaxErrors errors = script.errors();
-        errors.faults().forEach(faults::add);
-        Linker.link(script.statements());
-
-        Map<String, Declaration> byName = ScopeRules.declarations(script.statements());
-        NameCheck names = new NameCheck(byName, errors, state);
+        Map<String, Declaration> byName = model.declarations();
+        CheckState state = new CheckState(byName, faults);
+        NameCheck names = new NameCheck(model, state);
         DeclarationCheck declarations = new DeclarationCheck(state);
         CommandCheck commands = new CommandCheck(errors, script.weights(), state);
         for (Statement statement : script.statements()) {
@@ -68,7 +60,7 @@ public record CheckedModel(Sources sources, Expansion expansion, ProblemCheck la
         names.reportUnused();
         Map<Declaration, List<ValueChange>> changes = commands.finish(script, byName);
         GivenData data = DataReader.read(script, byName, state, cancellation);
-        Map<Declaration, Member> overrides = ParameterOverrides.check(byName, inputs.parameters(), errors, state);
+        Map<Declaration, Member> overrides = ParameterOverrides.check(byName, parameters, errors, state);
 
         List<Statement> order = ExpansionOrder.of(script.statements(), changes, data.positions(), state);
         Expansion expansion =
@@ -79,7 +71,7 @@ public record CheckedModel(Sources sources, Expansion expansion, ProblemCheck la
             throw new IllegalStateException(
                     "'" + expansion.incomplete().iterator().next().getName() + "' was left out without a cause");
         }
-        return new CheckedModel(faults.sources(), expansion, new ProblemCheck(script, expansion, faults));
+        return new CheckedModel(model, expansion, new ProblemCheck(script, expansion, faults));
     }
 
     private static void requireObjective(Script script, Expansion expansion, Faults faults) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.momip.language.internal.expansion.Expansion;
-import org.momip.language.internal.scoping.Linker;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.script.Script;
 import org.momip.language.internal.validation.Attributes;
 import org.momip.model.AttributeKind;
@@ -40,7 +40,7 @@ final class UnreliableBounds {
             if (expansion.incomplete().contains(user) || unread && carriesDoubt(user, open)) {
                 pending.add(user);
             }
-            Linker.forEach(user, Reference.class, reference -> {
+            Elements.forEach(user, Reference.class, reference -> {
                 if (reference.getTarget() instanceof Declaration used && carriesDoubt(used, open)) {
                     neighbours.computeIfAbsent(user, key -> new ArrayList<>()).add(used);
                     neighbours.computeIfAbsent(used, key -> new ArrayList<>()).add(user);

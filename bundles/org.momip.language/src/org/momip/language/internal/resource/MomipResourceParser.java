@@ -5,33 +5,42 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.AbstractParser;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseResult;
 import org.momip.language.internal.services.MomipGrammarAccess;
 import org.momip.language.internal.syntax.ModelParser;
 import org.momip.language.internal.syntax.ParsedModel;
+import org.momip.language.internal.text.Cancellation;
+import org.momip.model.Statement;
 
-/** Parses whole files, also after an edit: which words are keywords depends on the statement around them. */
+/** Xtext's parser service. It takes whole files only. */
 @NonNullByDefault({})
 public final class MomipResourceParser extends AbstractParser {
     /** Carries what Xtext's own result has no room for. */
     static final class Result extends ParseResult {
         private final ParsedModel parsed;
+        private final List<Statement> statements;
 
-        Result(ParsedModel parsed) {
-            super(
-                    parsed.model(),
-                    parsed.nodes().orElseThrow(),
-                    !parsed.errors().faults().isEmpty());
+        Result(ParsedModel parsed, ICompositeNode nodes) {
+            super(parsed.model(), nodes, !parsed.errors().faults().isEmpty());
             this.parsed = parsed;
+            this.statements = List.copyOf(parsed.model().getStatements());
         }
 
         ParsedModel parsed() {
             return parsed;
+        }
+
+        /** As they were read, whatever has been added or removed since. */
+        List<Statement> statements() {
+            return statements;
         }
     }
 
@@ -44,7 +53,15 @@ public final class MomipResourceParser extends AbstractParser {
 
     @Override
     protected IParseResult doParse(CharSequence text) {
-        return new Result(new ModelParser(grammar).parseWithNodes(text.toString()));
+        return parse(text.toString(), false, true, Cancellation.never());
+    }
+
+    Result parse(String text, boolean startsWithData, boolean withNodes, Cancellation cancellation) {
+        // Without nodes, the root stays bare.
+        ICompositeNode[] root = {new NodeModelBuilder().newRootNode(text)};
+        ParsedModel parsed = new ModelParser(grammar)
+                .parse(text, startsWithData, withNodes ? nodes -> root[0] = nodes : null, cancellation);
+        return new Result(parsed, root[0]);
     }
 
     @Override

@@ -1,9 +1,15 @@
 package org.momip.language.internal.resource;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.emf.common.util.DiagnosticChain;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EObjectValidator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.service.OperationCanceledManager;
@@ -16,25 +22,30 @@ import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.SourcePlace;
 import org.momip.language.internal.text.Cancellation;
-import org.momip.language.internal.text.Sources;
+import org.momip.language.internal.text.SourceText;
+import org.momip.model.Model;
 
-/** Gives the loader's diagnostics as Xtext issues, in every mode. An issue's data are {@code key=value} strings. */
+/**
+ * Gives the loader's diagnostics of one file, as Xtext's issues in every mode and as EMF's diagnostics of a model. An
+ * issue's data are {@code key=value} strings.
+ */
 @NonNullByDefault({})
-public final class MomipResourceValidator implements IResourceValidator {
+public final class MomipResourceValidator extends EObjectValidator implements IResourceValidator {
     @Override
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
-        if (!(resource instanceof MomipResource model) || model.getParseResult() == null) {
+        if (!(resource instanceof MomipResource model) || model.getContents().isEmpty()) {
             return List.of();
         }
         try {
             MomipResource.Outcome checked = model.check(new Cancellation(() -> cancel != null && cancel.isCanceled()));
+            SourceText text = new SourceText(model.name(), model.text());
             return checked.result().diagnostics().stream()
-                    .filter(diagnostic -> diagnostic
-                            .place()
-                            .file()
-                            .equals(checked.sources().place(0, 0).file()))
-                    .map(diagnostic -> issue(diagnostic, checked.sources(), model))
+                    .filter(found -> model.holds(found.place()))
+                    .map(found -> issue(found, text, model))
                     .toList();
+        } catch (UnwritableModelException e) {
+            SourceText none = new SourceText(model.name(), "");
+            return List.of(issue(none.locate(e.fault()), none, model));
         } catch (CancellationException e) {
             // Xtext's callers know a cancel only by the error that this throws.
             new OperationCanceledManager().throwOperationCanceledException();
@@ -42,9 +53,26 @@ public final class MomipResourceValidator implements IResourceValidator {
         }
     }
 
-    private static Issue issue(Diagnostic diagnostic, Sources sources, Resource resource) {
+    /** A diagnostic's source is its code, and its data are the model and the issue. */
+    @Override
+    public boolean validate(EClass type, EObject element, DiagnosticChain chain, Map<Object, Object> context) {
+        List<Issue> issues = element instanceof Model ? validate(element.eResource(), CheckMode.ALL, null) : List.of();
+        for (Issue issue : chain == null ? List.<Issue>of() : issues) {
+            int severity =
+                    switch (issue.getSeverity()) {
+                        case ERROR -> BasicDiagnostic.ERROR;
+                        case WARNING -> BasicDiagnostic.WARNING;
+                        default -> BasicDiagnostic.INFO;
+                    };
+            chain.add(new BasicDiagnostic(
+                    severity, issue.getCode(), 0, issue.getMessage(), new Object[] {element, issue}));
+        }
+        return issues.stream().noneMatch(issue -> issue.getSeverity() == Severity.ERROR);
+    }
+
+    private static Issue issue(Diagnostic diagnostic, SourceText text, Resource resource) {
         SourcePlace start = diagnostic.place();
-        SourcePlace end = sources.place(start.offset() + start.length(), 0);
+        SourcePlace end = text.place(start.offset() + start.length(), 0);
         Issue.IssueImpl issue = new Issue.IssueImpl();
         issue.setSeverity(
                 switch (diagnostic.severity()) {

@@ -1,4 +1,4 @@
-/** Offers the parser, the linker and the checks through Xtext's interfaces, for editors. */
+/** The model as an EMF resource, and its parser, linker, scopes, checks and serializer as Xtext's services. */
 @NonNullByDefault
 package org.momip.language.internal.resource;
 

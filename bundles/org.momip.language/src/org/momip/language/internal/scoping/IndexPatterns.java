@@ -59,7 +59,7 @@ public final class IndexPatterns {
     /** Whether the element uses an index that is declared outside it. */
     public static boolean usesOuterIndex(SourceElement element) {
         boolean[] found = {false};
-        Linker.forEach(
+        Elements.forEach(
                 element,
                 Reference.class,
                 reference -> found[0] |=

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.language.internal.text.Limits;
@@ -18,15 +19,14 @@ import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
 import org.momip.model.IndexBinding;
 import org.momip.model.IteratedOperation;
-import org.momip.model.Model;
 import org.momip.model.ObjectiveDeclaration;
 import org.momip.model.Quantifier;
+import org.momip.model.Reference;
 import org.momip.model.Statement;
 import org.momip.model.Symbol;
 import org.momip.model.TableColumn;
 import org.momip.model.TableDeclaration;
 import org.momip.model.TableKey;
-import org.momip.model.ValueDeclaration;
 
 /** The scoping rules. All declarations share one namespace, and an index lives in what its indexing governs. */
 public final class ScopeRules {
@@ -51,7 +51,7 @@ public final class ScopeRules {
     }
 
     /** The indices that an expression at this element can use, those of the innermost indexing first. */
-    public static List<DummyIndex> indices(EObject element) {
+    private static List<DummyIndex> indices(EObject element) {
         List<DummyIndex> visible = new ArrayList<>();
         EObject child = element;
         for (EObject parent = child.eContainer(); parent != null; parent = parent.eContainer()) {
@@ -92,7 +92,7 @@ public final class ScopeRules {
         return element instanceof TableColumn column ? column.getIndexing() : null;
     }
 
-    public static Optional<DummyIndex> index(EObject element, String name) {
+    private static Optional<DummyIndex> index(EObject element, String name) {
         for (DummyIndex index : indices(element)) {
             if (name.equals(index.getName())) {
                 return Optional.of(index);
@@ -101,34 +101,53 @@ public final class ScopeRules {
         return Optional.empty();
     }
 
-    /** What an expression at this element can use: indices, then the sets, parameters and variables before it. */
-    public static List<Symbol> usable(EObject element) {
-        List<Symbol> usable = new ArrayList<>(indices(element));
-        EObject own = statementOf(element);
-        if ((own instanceof Statement ? own.eContainer() : own) instanceof Model model) {
-            for (Statement statement : model.getStatements()) {
-                if (statement == own) {
-                    break;
-                }
-                if (statement instanceof ValueDeclaration declaration && declaresName(declaration)) {
-                    usable.add(declaration);
-                }
-            }
-        }
-        return usable;
+    /** What a name means at an element: the innermost index of that name, or else the first declaration. */
+    public static Optional<Symbol> resolve(EObject element, String name, Map<String, Declaration> declarations) {
+        Optional<DummyIndex> index = index(element, name);
+        Symbol found = index.isPresent() ? index.get() : declarations.get(name);
+        return found == null ? Optional.empty() : Optional.of(found);
     }
 
-    public static List<String> usableNames(EObject element) {
-        return usable(element).stream().map(Symbol::getName).toList();
+    /**
+     * In a tuple, a name that is taken selects a slice. Alone it is an index all the same, and has a {@link #rival}.
+     */
+    static boolean declaresIndex(IndexBinding binding, Reference part, Map<String, Declaration> declarations) {
+        return part.getSubscripts().isEmpty()
+                && (part == binding.getPattern()
+                        || resolve(binding, part.getSpelling(), declarations)
+                                .filter(other -> isUsable(other, binding))
+                                .isEmpty());
     }
 
-    /** The statement that is or holds the element; the model for the model itself. */
-    public static EObject statementOf(EObject element) {
-        EObject own = element;
-        while (own.eContainer() != null && !(own instanceof Statement)) {
-            own = own.eContainer();
+    /** Whether the element may use a name that is visible to it: a declaration must stand in an earlier statement. */
+    public static boolean isUsable(Symbol symbol, EObject element) {
+        return !(symbol instanceof Declaration declaration && Elements.statementOf(element) instanceof Statement user)
+                || declaration.getPosition() < user.getPosition();
+    }
+
+    /** The indices and then the declarations that the element may use. */
+    public static Stream<Symbol> usable(EObject element, Map<String, Declaration> declarations) {
+        return Stream.concat(
+                indices(element).stream(),
+                declarations.values().stream().filter(declaration -> isUsable(declaration, element)));
+    }
+
+    /** The earlier symbol that has taken this one's name. An index may have the name of a later declaration. */
+    public static Optional<Symbol> rival(Symbol symbol, Map<String, Declaration> declarations) {
+        String name = symbol.getName();
+        if (!(symbol.eContainer() instanceof IndexBinding binding)) {
+            Declaration first = declarations.get(name);
+            return symbol instanceof Declaration && first != null && first != symbol
+                    ? Optional.of(first)
+                    : Optional.empty();
         }
-        return own;
+        return Stream.<Symbol>concat(
+                        index(symbol, name).stream(),
+                        binding.getIndices().stream().limit(Limits.DIMENSIONS).takeWhile(earlier -> earlier != symbol))
+                .filter(other -> other.getName().equals(name))
+                .findFirst()
+                .or(() -> resolve(symbol, name, declarations)
+                        .filter(other -> isUsable(other, symbol) || other == Elements.statementOf(symbol)));
     }
 
     /** Braces with more entries than an indexing may have are a literal set, and are not searched to their end. */

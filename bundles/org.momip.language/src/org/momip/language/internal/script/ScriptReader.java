@@ -10,14 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.scoping.Linker;
 import org.momip.language.internal.syntax.Directive;
-import org.momip.language.internal.syntax.ModelParser;
 import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.syntax.SyntaxErrors;
-import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
 import org.momip.language.internal.text.LoadInputs;
@@ -27,41 +25,40 @@ import org.momip.language.internal.text.UnreadableFileException;
 import org.momip.model.Check;
 import org.momip.model.Command;
 import org.momip.model.CommandKind;
-import org.momip.model.Declaration;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
-import org.momip.model.SourceElement;
 import org.momip.model.Statement;
 
 /** Reads the files that a model names, and its data files. It reports what is skipped, and what comes too late. */
-public final class ScriptReader {
+final class ScriptReader {
     private static final int MOST_KINDS_NAMED = 8;
 
     private final Sources sources;
     private final Faults faults;
-    private final Cancellation cancellation;
+    private final LinkedModel.FileParser parser;
     private final Script script = new Script(
             new ArrayList<>(),
             new ArrayList<>(),
             new HashSet<>(),
             new ArrayList<>(),
             new HashSet<>(),
+            new TreeMap<>(),
             new SyntaxErrors());
     private final Set<Path> beingRead = new HashSet<>();
     private final Set<String> skippedKinds = new LinkedHashSet<>();
     private Optional<Directive.Skipped> firstSkipped = Optional.empty();
     private OptionalInt solve = OptionalInt.empty();
 
-    private ScriptReader(Faults faults, Cancellation cancellation) {
+    private ScriptReader(Faults faults, LinkedModel.FileParser parser) {
         this.sources = faults.sources();
         this.faults = faults;
-        this.cancellation = cancellation;
+        this.parser = parser;
     }
 
-    /** The faults of the syntax are left in the script's damage. */
-    public static Script read(ParsedModel model, List<Path> dataFiles, Faults faults, Cancellation cancellation) {
-        ScriptReader reader = new ScriptReader(faults, cancellation);
+    /** The faults of the syntax are left in the script's errors. */
+    static Script read(ParsedModel model, List<Path> dataFiles, Faults faults, LinkedModel.FileParser parser) {
+        ScriptReader reader = new ScriptReader(faults, parser);
         reader.add(model, 0);
         dataFiles.forEach(reader::addDataFile);
         reader.reportSkipped();
@@ -80,29 +77,22 @@ public final class ScriptReader {
     }
 
     private void add(Sources.Source source, boolean startsWithData) {
-        add(ModelParser.standalone().parse(source.text(), startsWithData, cancellation), source.base());
+        add(parser.parse(source, startsWithData), source.base());
     }
 
     private void add(ParsedModel file, int base) {
+        file.moveTo(base);
+        script.resumptions().put(base, script.statements().size());
         script.errors().addAll(file.errors(), base);
         Deque<Directive> directives = new ArrayDeque<>(file.directives());
         for (Statement statement : file.model().getStatements()) {
-            while (!directives.isEmpty() && directives.getFirst().offset() < statement.getOffset()) {
+            while (!directives.isEmpty() && base + directives.getFirst().offset() < statement.getOffset()) {
                 follow(directives.removeFirst(), base);
             }
-            if (base > 0) {
-                move(statement, base);
-            }
+            statement.setPosition(script.statements().size());
             add(statement);
         }
         directives.forEach(directive -> follow(directive, base));
-    }
-
-    private static void move(Statement statement, int distance) {
-        Linker.forEach(statement, SourceElement.class, element -> element.setOffset(element.getOffset() + distance));
-        if (statement instanceof Declaration declaration) {
-            declaration.setNameOffset(declaration.getNameOffset() + distance);
-        }
     }
 
     private void add(Statement statement) {
@@ -130,6 +120,7 @@ public final class ScriptReader {
                             script.statements().size(), data.tokens().at(base)));
         } else if (directive instanceof Directive.Inclusion inclusion) {
             include(inclusion, offset);
+            script.resumptions().put(offset, script.statements().size());
         } else if (directive instanceof Directive.Skipped skipped) {
             skippedKinds.add(skipped.words());
             firstSkipped = firstSkipped.or(

@@ -67,6 +67,7 @@ final class CommandSplitter {
         } else {
             errors.loseNames(tokens, start, end);
             errors.loseData();
+            KeywordMarker.markCommand(tokens, start, end);
             tokens.hide(start, end);
         }
         return ScanMode.ENDINGS.contains(word) && tokens.is(second, ";") ? skipRest(end) : end;
@@ -83,6 +84,7 @@ final class CommandSplitter {
             directives.add(new Directive.Skipped(tokens.start(start), tokens.length(start), words));
         }
         errors.skipNames(tokens, start, end);
+        KeywordMarker.markCommand(tokens, start, end);
         tokens.hide(start, end);
     }
 

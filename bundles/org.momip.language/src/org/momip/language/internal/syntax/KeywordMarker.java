@@ -26,6 +26,10 @@ final class KeywordMarker {
         mark(tokens, tokens.next(word), end, false, false);
     }
 
+    static boolean takesBraces(String word) {
+        return ITERATED.contains(word) || word.equals("card");
+    }
+
     private static void mark(Tokens tokens, int first, int end, boolean hasAttributes, boolean afterName) {
         // For each depth, whether an operand follows the closing bracket, as it does in "sum {i in I} diff[i]".
         BitSet governing = new BitSet();
@@ -36,7 +40,10 @@ final class KeywordMarker {
             String word = tokens.name(token);
             int change = tokens.bracketChange(token);
             boolean iterated = false;
-            if (change > 0) {
+            if (tokens.isCommandWord(token)) {
+                afterOperand = false;
+                iterated = true;
+            } else if (change > 0) {
                 governing.set(++depth, awaitsIndexing && tokens.is(token, "{"));
                 afterOperand = false;
             } else if (change < 0) {

@@ -37,6 +37,10 @@ public record Lexeme(
         SyntaxErrors errors = new SyntaxErrors();
         Tokens tokens = Scanner.scan(text, startsWithData, errors, cancellation);
         StatementSplitter.split(tokens, errors, cancellation);
+        return of(tokens);
+    }
+
+    static List<Lexeme> of(Tokens tokens) {
         List<Lexeme> lexemes = new ArrayList<>(tokens.size());
         int nextStatement = tokens.nextStatement(-1);
         boolean data = false;
@@ -52,7 +56,7 @@ public record Lexeme(
             boolean starts = token == nextStatement;
             if (starts) {
                 nextStatement = tokens.nextStatement(token);
-                data = tokens.isInDataMode(token) && ScanMode.DATA_KEYWORDS.contains(spelling);
+                data = tokens.startsData(token);
             }
             Category category = tokens.isCommandWord(token) ? Category.KEYWORD : category(type, spelling);
             lexemes.add(new Lexeme(
@@ -78,6 +82,14 @@ public record Lexeme(
         };
     }
 
+    /** Whether the text is one name, at least where it cannot be a keyword. */
+    public static boolean isName(String text) {
+        List<Lexeme> scanned = scan("var " + text, false, Cancellation.never());
+        return scanned.size() == 2
+                && scanned.get(1).isName()
+                && scanned.get(1).spelling().equals(text);
+    }
+
     public static boolean isReserved(String word) {
         return Scanner.RESERVED.contains(word);
     }
@@ -94,6 +106,11 @@ public record Lexeme(
     /** The spelling of a keyword or operator; empty for all else, so also for a name that is spelt like a keyword. */
     public String symbol() {
         return category == Category.KEYWORD || category == Category.OPERATOR ? spelling : "";
+    }
+
+    /** 1 for an opening bracket of any kind, and -1 for a closing one. */
+    public int bracketChange() {
+        return TokenTypes.bracketChange(symbol());
     }
 
     public boolean is(String symbol) {

@@ -2,11 +2,13 @@ package org.momip.language.internal.syntax;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.nodemodel.INode;
 import org.momip.core.internal.text.Decimals;
 import org.momip.language.internal.text.Numerals;
+import org.momip.language.internal.text.Quoting;
 
-/** Between the text of a token and its value. The scanner has checked the text, so nothing here can fail. */
+/** Between the text of a token and its value.  The scanner has checked the text, so reading cannot fail. */
 @NonNullByDefault({})
 public final class LiteralConverter implements IValueConverterService {
     @Override
@@ -31,6 +33,9 @@ public final class LiteralConverter implements IValueConverterService {
     public String toString(Object value, String rule) {
         if (value instanceof Double number) {
             return Decimals.text(number);
+        }
+        if (rule.endsWith("ID") && !Lexeme.isName(value.toString())) {
+            throw new ValueConverterException(Quoting.quote(value.toString()) + " is not a name", null, null);
         }
         return rule.endsWith("STRING") ? quote(value.toString()) : value.toString();
     }

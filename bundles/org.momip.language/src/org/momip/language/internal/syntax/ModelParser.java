@@ -1,17 +1,24 @@
 package org.momip.language.internal.syntax;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.antlr.runtime.RecognitionException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.services.MomipGrammarAccess;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.model.Model;
 import org.momip.model.MomipPackage;
+import org.momip.model.Statement;
 
 /** Scans, splits and parses a text. Safe to use from several threads. */
 public final class ModelParser {
@@ -26,35 +33,40 @@ public final class ModelParser {
         return Standalone.PARSER;
     }
 
-    public ParsedModel parse(String text, Cancellation cancellation) {
-        return parse(text, false, false, cancellation);
-    }
-
     /** A file that starts with data is read as if after "data;". */
     public ParsedModel parse(String text, boolean startsWithData, Cancellation cancellation) {
-        return parse(text, startsWithData, false, cancellation);
+        return parse(text, startsWithData, null, cancellation);
     }
 
-    /** Builds Xtext's node model too. */
-    public ParsedModel parseWithNodes(String text) {
-        return parse(text, false, true, Cancellation.never());
-    }
-
-    private ParsedModel parse(String text, boolean startsWithData, boolean buildsNodes, Cancellation cancellation) {
+    /** If there is a consumer for Xtext's node model, that is built too. */
+    public ParsedModel parse(
+            String text, boolean startsWithData, @Nullable Consumer<ICompositeNode> nodes, Cancellation cancellation) {
         SyntaxErrors errors = new SyntaxErrors();
         Tokens tokens = Scanner.scan(text, startsWithData, errors, cancellation);
         List<Directive> directives = StatementSplitter.split(tokens, errors, cancellation);
-        RecoveringParser parser = new RecoveringParser(tokens, grammar, buildsNodes, errors, cancellation);
+        RecoveringParser parser = new RecoveringParser(tokens, grammar, nodes != null, errors, cancellation);
         try {
-            if (!buildsNodes) {
-                return new ParsedModel(text, (Model) parser.entryRuleModel(), directives, errors, Optional.empty());
+            if (nodes == null) {
+                return new ParsedModel(tokens, (Model) parser.entryRuleModel(), directives, errors, startsWithData);
             }
             IParseResult result = parser.parse();
-            return new ParsedModel(
-                    text, (Model) result.getRootASTElement(), directives, errors, Optional.of(result.getRootNode()));
+            nodes.accept(result.getRootNode());
+            return new ParsedModel(tokens, (Model) result.getRootASTElement(), directives, errors, startsWithData);
         } catch (RecognitionException e) {
             throw new IllegalStateException("every generated rule catches its own errors", e);
         }
+    }
+
+    /** The formulas in the text that the model leaves out. They have the model's offsets, and are not linked. */
+    public List<UnreadText> parseUnread(ParsedModel file) {
+        Map<Integer, Optional<Statement>> broken = new HashMap<>();
+        file.model().getStatements().stream()
+                .filter(file.errors()::isBroken)
+                .forEach(statement -> broken.put(statement.getOffset() - file.base(), Optional.of(statement)));
+        List<UnreadText> found = new FragmentParser(file.tokens().unread(), grammar)
+                .statements(token -> broken.getOrDefault(file.tokens().start(token), Optional.empty()));
+        found.forEach(unread -> Elements.move(unread.formulas(), file.base()));
+        return found;
     }
 
     private static final class Standalone {

@@ -2,6 +2,11 @@ package org.momip.language.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.NoViableAltException;
+import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -21,7 +26,7 @@ import org.momip.model.SourceElement;
 
 /**
  * The generated parser, made to write each element's place into the model. That makes Xtext's node model optional: it
- * takes several times the memory of the model itself, and only editors need it.
+ * takes several times the memory of the model itself, and only saving and other Xtext tools need it.
  *
  * <p>The generated code brackets every rule call with {@link #newCompositeNode} and {@link #afterParserOrEnumRuleCall},
  * also when the rule fails.
@@ -117,6 +122,21 @@ class PlacingParser extends InternalMomipParser {
         if (buildsNodes) {
             super.insertCompositeNode(action);
         }
+    }
+
+    @Override
+    protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) throws RecognitionException {
+        throw new MismatchedTokenException(type, stream);
+    }
+
+    /** Only the choice between a call and a reference has several states. It fails on the token after the name. */
+    protected static boolean failsAfterName(RecognitionException error) {
+        return error instanceof NoViableAltException decision && decision.stateNumber != 0;
+    }
+
+    /** The number of running rules. */
+    protected final int depth() {
+        return frames.size();
     }
 
     /** The element that the running rule has created, if it has. */

@@ -2,10 +2,8 @@ package org.momip.language.internal.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.antlr.runtime.BitSet;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
-import org.antlr.runtime.NoViableAltException;
 import org.antlr.runtime.RecognitionException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -107,11 +105,6 @@ final class RecoveringParser extends PlacingParser {
         }
     }
 
-    @Override
-    protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) throws RecognitionException {
-        throw new MismatchedTokenException(type, stream);
-    }
-
     /** Each running rule fails in turn, at the token where {@link #fail} left the input. */
     @Override
     public void recover(IntStream stream, RecognitionException error) {
@@ -121,8 +114,7 @@ final class RecoveringParser extends PlacingParser {
 
         int found = input.index();
         int expected = error instanceof MismatchedTokenException mismatch ? mismatch.expecting : TokenTypes.OTHER;
-        if (error instanceof NoViableAltException decision && decision.stateNumber != 0) {
-            // Only the choice between a call and a reference has more states. It failed on the token after the name.
+        if (failsAfterName(error)) {
             found = tokens.next(found);
             expected = TokenTypes.of(tokens.awaited(statementStart, found).get(0));
         }
@@ -135,6 +127,7 @@ final class RecoveringParser extends PlacingParser {
         errors.add(fault);
         int next = tokens.nextStatement(statementStart);
         errors.loseNames(tokens, statementStart, next);
+        tokens.markUnread(input.index(), next);
         int last = tokens.previous(next);
         skipTo(tokens.is(last, ";") ? last : next);
         // Puts the error into the node model too, where Xtext's editor services look for it.

@@ -49,7 +49,7 @@ final class StatementSplitter {
             tokens.hide(start, second);
             return second;
         }
-        if (tokens.isInDataMode(start) && ScanMode.DATA_KEYWORDS.contains(word)) {
+        if (tokens.startsData(start)) {
             return data(start);
         }
         if (commands.solved() && (word.equals("set") || word.equals("param"))) {
@@ -143,6 +143,7 @@ final class StatementSplitter {
 
     private int skip(int start, int end) {
         errors.loseNames(tokens, start, end);
+        KeywordMarker.markCommand(tokens, start, end);
         tokens.hide(start, end);
         return end;
     }

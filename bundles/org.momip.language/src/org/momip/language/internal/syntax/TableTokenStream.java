@@ -10,10 +10,37 @@ import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 final class TableTokenStream extends XtextTokenStream {
     private final Tokens table;
 
+    /** The parser asks for the same token once for each precedence level. */
+    private @Nullable Token latest;
+
+    private int limit = Integer.MAX_VALUE;
+
     TableTokenStream(Tokens table) {
         this.table = table;
-        tokens = new TokenList(table);
         p = table.next(-1);
+        tokens = new AbstractList<Token>() {
+            @Override
+            public Token get(int index) {
+                Token token = latest;
+                if (token == null || token.getTokenIndex() != index) {
+                    token = create(index);
+                    latest = token;
+                }
+                return token;
+            }
+
+            @Override
+            public int size() {
+                return table.size();
+            }
+        };
+    }
+
+    /** Goes to a token, and from the limit on shows nothing but semicolons. */
+    void restart(int first, int newLimit) {
+        seek(first);
+        limit = newLimit;
+        latest = null;
     }
 
     /** Xtext takes this for the text of the root node. */
@@ -27,38 +54,12 @@ final class TableTokenStream extends XtextTokenStream {
         return table.next(index - 1);
     }
 
-    private static final class TokenList extends AbstractList<Token> {
-        private final Tokens table;
-
-        /** The parser asks for the same token once for each precedence level. */
-        private @Nullable Token latest;
-
-        TokenList(Tokens table) {
-            this.table = table;
-        }
-
-        @Override
-        public Token get(int index) {
-            Token token = latest;
-            if (token == null || token.getTokenIndex() != index) {
-                token = create(index);
-                latest = token;
-            }
-            return token;
-        }
-
-        private Token create(int index) {
-            CommonToken token = new CommonToken(table.type(index), table.text(index));
-            token.setTokenIndex(index);
-            token.setStartIndex(table.start(index));
-            token.setStopIndex(table.end(index) - 1);
-            token.setChannel(table.isHidden(index) ? Token.HIDDEN_CHANNEL : Token.DEFAULT_CHANNEL);
-            return token;
-        }
-
-        @Override
-        public int size() {
-            return table.size();
-        }
+    private Token create(int index) {
+        CommonToken token = new CommonToken(index < limit ? table.type(index) : TokenTypes.of(";"), table.text(index));
+        token.setTokenIndex(index);
+        token.setStartIndex(table.start(index));
+        token.setStopIndex(table.end(index) - 1);
+        token.setChannel(table.isHidden(index) ? Token.HIDDEN_CHANNEL : Token.DEFAULT_CHANNEL);
+        return token;
     }
 }

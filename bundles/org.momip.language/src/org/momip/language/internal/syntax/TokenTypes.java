@@ -43,6 +43,15 @@ final class TokenTypes {
         return type < 0 ? "" : SPELLINGS[type];
     }
 
+    /** 1 for an opening bracket of any kind, and -1 for a closing one. */
+    static int bracketChange(String keyword) {
+        return switch (keyword) {
+            case "(", "[", "{" -> 1;
+            case ")", "]", "}" -> -1;
+            default -> 0;
+        };
+    }
+
     static Map<Integer, String> names() {
         Map<Integer, String> names = new HashMap<>();
         for (int type = 0; type < InternalMomipParser.tokenNames.length; type++) {

@@ -18,6 +18,7 @@ final class Tokens {
     private final BitSet statementStarts = new BitSet();
     private final BitSet data = new BitSet();
     private final BitSet commandWords = new BitSet();
+    private final BitSet unread = new BitSet();
     private byte[] types = new byte[256];
 
     /** Token i reaches from entry i to entry i + 1. */
@@ -27,6 +28,41 @@ final class Tokens {
 
     Tokens(String text) {
         this.text = text;
+    }
+
+    /** A copy that shows only what the parser has not read, apart from data. Command words are no names in it. */
+    Tokens unread() {
+        Tokens copy = new Tokens(text);
+        copy.types = types.clone();
+        copy.bounds = bounds;
+        copy.size = size;
+        copy.statementStarts.or(statementStarts);
+        copy.commandWords.or(commandWords);
+        boolean inData = false;
+        for (int token = 0; token < size; token++) {
+            inData = statementStarts.get(token) ? startsData(token) : inData;
+            copy.hidden.set(token, inData || isBlank(token) || !hidden.get(token) && !unread.get(token));
+            if (commandWords.get(token) && types[token] == TokenTypes.NAME) {
+                copy.types[token] = TokenTypes.OTHER;
+            }
+        }
+        return copy;
+    }
+
+    /** Marks what the parser has passed over after an error. */
+    void markUnread(int from, int to) {
+        unread.set(Math.min(from, to), to);
+    }
+
+    /** For the first token of a statement. */
+    boolean startsData(int token) {
+        return isInDataMode(token) && ScanMode.DATA_KEYWORDS.contains(text(token));
+    }
+
+    /** The token that has the character at the offset. */
+    int indexAt(int offset) {
+        int found = Arrays.binarySearch(bounds, 0, size, offset);
+        return found >= 0 ? found : -found - 2;
     }
 
     String source() {
@@ -73,13 +109,8 @@ final class Tokens {
         return offset < 0 || text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
     }
 
-    /** 1 for an opening bracket of any kind, and -1 for a closing one. */
     int bracketChange(int token) {
-        return switch (TokenTypes.keyword(type(token))) {
-            case "(", "[", "{" -> 1;
-            case ")", "]", "}" -> -1;
-            default -> 0;
-        };
+        return TokenTypes.bracketChange(TokenTypes.keyword(type(token)));
     }
 
     /** The token after the indexing that starts here, or this one if none does. An indexing holds no semicolon. */
@@ -191,6 +222,10 @@ final class Tokens {
 
     void markStatementStart(int token) {
         statementStarts.set(token);
+    }
+
+    int statementStart(int token) {
+        return statementStarts.previousSetBit(token);
     }
 
     /** The first token of the statement after the one that holds this token; the size if there is none. */

@@ -1,12 +1,16 @@
 package org.momip.language.internal.text;
 
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.momip.language.Diagnostic;
 import org.momip.language.SourcePlace;
 
 /** Turns offsets into lines and columns. A line ends with LF, CR LF or CR. */
 public final class SourceText {
+    public static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
+
     private final String name;
     private final int[] lineStarts;
 
@@ -30,7 +34,13 @@ public final class SourceText {
         return starts;
     }
 
-    private static boolean endsLine(String text, int offset) {
+    /** The line end that the text uses first; LF if it has none. */
+    public static String lineEnd(String text) {
+        Matcher first = LINE_END.matcher(text);
+        return first.find() ? first.group() : "\n";
+    }
+
+    public static boolean endsLine(String text, int offset) {
         char character = text.charAt(offset);
         return character == '\n' || character == '\r' && !text.startsWith("\n", offset + 1);
     }

@@ -25,15 +25,8 @@ public final class TextFiles {
         if (Files.isDirectory(file)) {
             throw new UnreadableFileException("this is a folder, and cannot be read; name a file in it");
         }
-        // A pipe has no size to ask for, so the limit is enforced while reading.
         try (InputStream input = Files.newInputStream(file)) {
-            byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
-            if (bytes.length > Limits.FILE_BYTES) {
-                throw new UnreadableFileException(
-                        DiagnosticCode.SIZE_LIMIT,
-                        "the file exceeds the size limit of " + Limits.spell(Limits.FILE_BYTES) + " bytes; shorten it");
-            }
-            return bytes;
+            return bytes(input);
         } catch (NoSuchFileException e) {
             throw new UnreadableFileException("there is no such file; check the name and the folder");
         } catch (AccessDeniedException e) {
@@ -41,6 +34,17 @@ public final class TextFiles {
         } catch (IOException e) {
             throw new UnreadableFileException("the file cannot be read (" + e.getMessage() + "); check the path");
         }
+    }
+
+    /** A pipe has no size to ask for, so the limit is enforced while reading. */
+    public static byte[] bytes(InputStream input) throws IOException, UnreadableFileException {
+        byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new UnreadableFileException(
+                    DiagnosticCode.SIZE_LIMIT,
+                    "the file exceeds the size limit of " + Limits.spell(Limits.FILE_BYTES) + " bytes; shorten it");
+        }
+        return bytes;
     }
 
     /** Like {@link #read}, for a file's bytes. */

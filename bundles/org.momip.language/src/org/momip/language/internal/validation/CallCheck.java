@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.momip.core.MathFunction;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.IndexPatterns;
-import org.momip.language.internal.scoping.ScopeRules;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Spelling;
@@ -147,7 +146,7 @@ public final class CallCheck {
         if (name.equals("sum") || name.equals("prod")) {
             return fault.suggesting(Optional.empty(), "write " + name + " {i in I} x[i]");
         }
-        if (state.faults().maySearch() && ScopeRules.usableNames(call).contains(name)) {
+        if (state.faults().maySearch() && state.usableNames(call).contains(name)) {
             return fault.suggesting(Optional.empty(), "write subscripts in square brackets, and a product with '*'");
         }
         String ours = OTHER_NAMES.get(name);

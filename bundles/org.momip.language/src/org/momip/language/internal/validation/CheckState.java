@@ -3,21 +3,28 @@ package org.momip.language.internal.validation;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.scoping.ScopeRules;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
 import org.momip.model.BracedSet;
 import org.momip.model.Declaration;
+import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
 import org.momip.model.SourceElement;
+import org.momip.model.Symbol;
+import org.momip.model.ValueDeclaration;
 
 /**
  * What the checks of the text tell expansion. Expansion runs on faulty models too, to find the remaining faults. It can
  * rely on the types of every element that is not rejected, and keeps quiet about those that are.
  */
 public final class CheckState {
+    private final Map<String, Declaration> declarations;
     private final Faults faults;
     private final Set<SourceElement> rejected = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Formula> varying = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -26,8 +33,17 @@ public final class CheckState {
     private final Set<Declaration> recursive = new HashSet<>();
     private boolean startValueNoted;
 
-    public CheckState(Faults faults) {
+    public CheckState(Map<String, Declaration> declarations, Faults faults) {
+        this.declarations = declarations;
         this.faults = faults;
+    }
+
+    /** The names that have a value at the element, as candidates for a misspelt one. */
+    List<String> usableNames(EObject element) {
+        return ScopeRules.usable(element, declarations)
+                .filter(symbol -> symbol instanceof DummyIndex || symbol instanceof ValueDeclaration)
+                .map(Symbol::getName)
+                .toList();
     }
 
     public Faults faults() {

@@ -54,8 +54,12 @@ public enum ConstantFunction {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    public boolean takesSet(int argument) {
+        return argument < arguments.size() && arguments.get(argument) == ExpectedType.SET;
+    }
+
     /** A call with all its arguments. */
-    public String usage() {
+    String usage() {
         return usage;
     }
 

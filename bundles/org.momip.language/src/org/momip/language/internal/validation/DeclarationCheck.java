@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.scoping.Linker;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Limits;
 import org.momip.model.Attribute;
@@ -175,7 +175,7 @@ public final class DeclarationCheck {
     /** It is never evaluated. But one with variables in it was surely meant as a definition. */
     private void checkStartValue(VariableDeclaration variable, Attribute attribute) {
         List<Reference> variables = new ArrayList<>();
-        Linker.forEach(attribute, Reference.class, reference -> {
+        Elements.forEach(attribute, Reference.class, reference -> {
             if (reference.getTarget() instanceof VariableDeclaration) {
                 variables.add(reference);
             }

@@ -13,8 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.scoping.Linker;
-import org.momip.language.internal.scoping.ScopeRules;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.text.Fault;
 import org.momip.model.AttributeKind;
 import org.momip.model.Command;
@@ -69,7 +68,7 @@ public final class ExpansionOrder {
 
     static List<Reference> constantsIn(EObject root) {
         List<Reference> references = new ArrayList<>();
-        Linker.forEach(root, Reference.class, reference -> {
+        Elements.forEach(root, Reference.class, reference -> {
             if (reference.getTarget() instanceof SetDeclaration
                     || reference.getTarget() instanceof ParameterDeclaration) {
                 references.add(reference);
@@ -93,7 +92,7 @@ public final class ExpansionOrder {
             Declaration needed = (Declaration) input.getTarget();
             if (!open.contains(needed)) {
                 enter(needed, Optional.of(input), path);
-            } else if (needed != visit.statement() || ScopeRules.statementOf(input) instanceof TableDeclaration) {
+            } else if (needed != visit.statement() || Elements.statementOf(input) instanceof TableDeclaration) {
                 rejectCycle(input, path);
             }
         }
@@ -103,7 +102,7 @@ public final class ExpansionOrder {
     private void rejectCycle(Reference closing, Deque<Visit> path) {
         if (!state.isRejected(closing.getTarget())) {
             Reference place = Stream.concat(Stream.of(closing), path.stream().flatMap(visit -> visit.reason().stream()))
-                    .filter(reference -> !(ScopeRules.statementOf(reference) instanceof Declaration))
+                    .filter(reference -> !(Elements.statementOf(reference) instanceof Declaration))
                     .findFirst()
                     .orElse(closing);
             String message = "'" + place.getSpelling()

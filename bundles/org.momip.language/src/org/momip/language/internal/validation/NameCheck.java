@@ -4,22 +4,20 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.momip.core.MathFunction;
 import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.scoping.Linker;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.scoping.ScopeRules;
+import org.momip.language.internal.script.LinkedModel;
 import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Faults;
-import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.Spelling;
 import org.momip.model.Declaration;
 import org.momip.model.DummyIndex;
 import org.momip.model.FunctionCall;
-import org.momip.model.IndexBinding;
 import org.momip.model.ParameterDeclaration;
 import org.momip.model.Reference;
 import org.momip.model.SetDeclaration;
@@ -40,9 +38,9 @@ public final class NameCheck {
 
     private final Set<String> reportedInStatement = new HashSet<>();
 
-    public NameCheck(Map<String, Declaration> declarations, SyntaxErrors errors, CheckState state) {
-        this.declarations = declarations;
-        this.errors = errors;
+    public NameCheck(LinkedModel model, CheckState state) {
+        this.declarations = model.declarations();
+        this.errors = model.script().errors();
         this.state = state;
         this.faults = state.faults();
     }
@@ -50,19 +48,20 @@ public final class NameCheck {
     /** Checks a statement that has no syntax error. Call in the order of the text. */
     public void check(Statement statement) {
         if (statement instanceof Declaration declaration) {
-            Declaration first = declarations.get(declaration.getName());
-            if (first != null && first != declaration) {
-                state.reject(
-                        declaration,
-                        Faults.atName(declaration, DiagnosticCode.DUPLICATE_NAME, taken(first, declaration)));
-            }
+            ScopeRules.rival(declaration, declarations)
+                    .ifPresent(first -> state.reject(
+                            declaration,
+                            Faults.atName(declaration, DiagnosticCode.DUPLICATE_NAME, taken(first, declaration))));
         }
         reportedInStatement.clear();
-        Linker.forEach(statement, SourceElement.class, element -> {
+        Elements.forEach(statement, SourceElement.class, element -> {
             if (element instanceof Reference reference) {
                 checkReference(reference, statement);
-            } else if (element instanceof DummyIndex index && index.eContainer() instanceof IndexBinding binding) {
-                checkIndex(index, binding, statement);
+            } else if (element instanceof DummyIndex index) {
+                ScopeRules.rival(index, declarations).ifPresent(first -> {
+                    used.add(index.getName());
+                    faults.add(Fault.at(index, DiagnosticCode.DUPLICATE_NAME, taken(first, index)));
+                });
             } else if (element instanceof FunctionCall call
                     && MathFunction.named(call.getFunction()).isEmpty()) {
                 used.add(call.getFunction());
@@ -98,7 +97,7 @@ public final class NameCheck {
         }
         String name = reference.getSpelling();
         used.add(name);
-        if (target instanceof Declaration declaration && declaration.getPosition() < user.getPosition()) {
+        if (target != null && ScopeRules.isUsable(target, user)) {
             return;
         }
         if (target == user
@@ -132,8 +131,7 @@ public final class NameCheck {
             return;
         }
         boolean search = faults.maySearch();
-        Optional<String> suggestion =
-                search ? Spelling.nearest(name, ScopeRules.usableNames(reference)) : Optional.empty();
+        Optional<String> suggestion = search ? Spelling.nearest(name, state.usableNames(reference)) : Optional.empty();
         suggestion.ifPresent(used::add);
         faults.add(atName(reference, DiagnosticCode.UNKNOWN_NAME, "'" + name + "' is not declared")
                 .suggesting(suggestion, advice(name, search && isIndexElsewhere(reference)))
@@ -151,25 +149,8 @@ public final class NameCheck {
 
     private static boolean isIndexElsewhere(Reference reference) {
         Set<String> indices = new HashSet<>();
-        Linker.forEach(ScopeRules.statementOf(reference), DummyIndex.class, index -> indices.add(index.getName()));
+        Elements.forEach(Elements.statementOf(reference), DummyIndex.class, index -> indices.add(index.getName()));
         return indices.contains(reference.getSpelling());
-    }
-
-    private void checkIndex(DummyIndex index, IndexBinding binding, Statement user) {
-        String name = index.getName();
-        Declaration declaration = declarations.get(name);
-        Optional<Symbol> other = Stream.<Symbol>concat(
-                        ScopeRules.index(index, name).stream(),
-                        binding.getIndices().stream().limit(Limits.DIMENSIONS).takeWhile(earlier -> earlier != index))
-                .filter(symbol -> symbol.getName().equals(name))
-                .findFirst()
-                .or(() -> declaration != null && declaration.getPosition() <= user.getPosition()
-                        ? Optional.of(declaration)
-                        : Optional.empty());
-        if (other.isPresent()) {
-            used.add(name);
-            faults.add(Fault.at(index, DiagnosticCode.DUPLICATE_NAME, taken(other.get(), index)));
-        }
     }
 
     private String taken(Symbol first, SourceElement second) {

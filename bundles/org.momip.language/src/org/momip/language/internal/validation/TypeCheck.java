@@ -3,8 +3,8 @@ package org.momip.language.internal.validation;
 import java.util.ArrayList;
 import java.util.List;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.scoping.IndexPatterns;
-import org.momip.language.internal.scoping.Linker;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
 import org.momip.model.AttributeKind;
@@ -217,7 +217,7 @@ final class TypeCheck {
 
     private Reference firstVariable(Formula formula) {
         List<Reference> variables = new ArrayList<>();
-        Linker.forEach(formula, Reference.class, reference -> {
+        Elements.forEach(formula, Reference.class, reference -> {
             if (reference.getTarget() instanceof VariableDeclaration && state.varies(reference)) {
                 variables.add(reference);
             }

@@ -5,14 +5,14 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
-import org.momip.language.ide.internal.Kind;
+import org.momip.language.ide.internal.NameKind;
 
 /** The picture for each kind of name. */
 public final class Icons {
     private Icons() {}
 
     /** Call it on the UI thread. The registry owns the image. */
-    public static Image of(Kind kind) {
+    public static Image of(NameKind kind) {
         String path = "icons/" + kind.name().toLowerCase(Locale.ROOT) + ".svg";
         String key = Icons.class.getName() + path;
         ImageRegistry registry = JFaceResources.getImageRegistry();

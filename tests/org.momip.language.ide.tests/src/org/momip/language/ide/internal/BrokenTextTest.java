@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.momip.language.Diagnostic;
 import org.momip.language.ModelLoader;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
+import org.momip.language.ide.internal.services.ModelAnalysis;
+import org.momip.language.ide.internal.services.ModelText;
 
 /** Every service on text as it is while someone types. */
 class BrokenTextTest {
@@ -49,7 +52,7 @@ class BrokenTextTest {
                     .matcher(prefix.substring(prefix.lastIndexOf('\n') + 1))
                     .matches()) {
                 // The parser would get the same tokens as for the prefix before.
-                ModelText scanned = ModelText.of(file, prefix, Surroundings::saved);
+                ModelText scanned = ModelText.of(file, prefix, WorkspaceSnapshot::saved);
                 assertEquals(List.of(), scanned.proposals(length), prefix);
                 assertOrdered(scanned.folds().stream().map(Fold::span).toList(), prefix);
             } else {
@@ -84,7 +87,7 @@ class BrokenTextTest {
     private static void exercise(Path file, String text, int caret) {
         ModelAnalysis analysis = Caret.analyse(file, text);
         // The loader takes as long again, so it judges only a sample.
-        analysis.basis()
+        analysis.inputs()
                 .pairing()
                 .filter(pairing -> caret % 10 == 0)
                 .ifPresent(pairing -> assertEquals(
@@ -144,7 +147,7 @@ class BrokenTextTest {
     }
 
     private static List<String> words(Path file, String text) {
-        return ModelText.of(file, text, Surroundings::saved).tokens().stream()
+        return ModelText.of(file, text, WorkspaceSnapshot::saved).tokens().stream()
                 .map(token -> token.type() + token.span().in(text))
                 .toList();
     }

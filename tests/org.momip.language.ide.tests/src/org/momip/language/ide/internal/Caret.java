@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
+import org.momip.language.ide.internal.services.ModelAnalysis;
+import org.momip.language.ide.internal.services.ModelText;
 
 /** A text with a caret, which the tests write as "§". */
 record Caret(String text, int offset) {
@@ -19,11 +22,11 @@ record Caret(String text, int offset) {
     }
 
     static ModelAnalysis analyse(Path file, String text) {
-        return ModelAnalysis.of(file, text, Surroundings.saved(), () -> false);
+        return ModelAnalysis.of(file, text, WorkspaceSnapshot.saved(), () -> false);
     }
 
     static ModelText scan(String text) {
-        return ModelText.of(NO_FILE, text, Surroundings::saved);
+        return ModelText.of(NO_FILE, text, WorkspaceSnapshot::saved);
     }
 
     static List<Path> examples() throws IOException {

@@ -17,7 +17,7 @@ class CompletionTest {
         return Caret.scan(caret.text()).proposals(caret.offset());
     }
 
-    private static String labels(String marked, Kind... kinds) {
+    private static String labels(String marked, NameKind... kinds) {
         return proposals(marked).stream()
                 .filter(proposal -> List.of(kinds).contains(proposal.kind()))
                 .map(Proposal::label)
@@ -69,7 +69,9 @@ class CompletionTest {
             param q; set T; data; param : T : q := §              | ''
             """)
     void offersTheNamesInScope(String statement, String expected) {
-        assertEquals(expected, labels(HEAD + statement, Kind.SET, Kind.PARAMETER, Kind.VARIABLE, Kind.INDEX));
+        assertEquals(
+                expected,
+                labels(HEAD + statement, NameKind.SET, NameKind.PARAMETER, NameKind.VARIABLE, NameKind.INDEX));
     }
 
     @ParameterizedTest
@@ -80,15 +82,15 @@ class CompletionTest {
 
     @Test
     void offersKeywordsWhereTheyFit() {
-        assertEquals("minimize maximize", labels("# above\nm§", Kind.KEYWORD));
-        assertEquals("to", labels("subject §", Kind.KEYWORD));
-        assertEquals("integer binary in", labels("var x {1..3} §", Kind.KEYWORD));
-        assertEquals("default", labels("param n integer, de§", Kind.KEYWORD));
-        assertEquals("param set", labels("data; §", Kind.KEYWORD));
-        assertEquals("default dimen", labels("set S d§", Kind.KEYWORD));
-        assertEquals("symdiff", labels("set S := {1} s§", Kind.KEYWORD));
-        assertEquals("then", labels("param n := if 1 < 2 t§", Kind.KEYWORD));
-        assertEquals("sqrt sin sinh substr", labels("param n := s§", Kind.FUNCTION));
+        assertEquals("minimize maximize", labels("# above\nm§", NameKind.KEYWORD));
+        assertEquals("to", labels("subject §", NameKind.KEYWORD));
+        assertEquals("integer binary in", labels("var x {1..3} §", NameKind.KEYWORD));
+        assertEquals("default", labels("param n integer, de§", NameKind.KEYWORD));
+        assertEquals("param set", labels("data; §", NameKind.KEYWORD));
+        assertEquals("default dimen", labels("set S d§", NameKind.KEYWORD));
+        assertEquals("symdiff", labels("set S := {1} s§", NameKind.KEYWORD));
+        assertEquals("then", labels("param n := if 1 < 2 t§", NameKind.KEYWORD));
+        assertEquals("sqrt sin sinh substr", labels("param n := s§", NameKind.FUNCTION));
     }
 
     @Test

@@ -17,6 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.momip.language.SourcePlace;
+import org.momip.language.ide.internal.files.AnalysisInputs;
+import org.momip.language.ide.internal.files.Pairing;
+import org.momip.language.ide.internal.files.Recognition;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
+import org.momip.language.ide.internal.services.ModelAnalysis;
+import org.momip.language.ide.internal.services.ModelText;
 
 /** Models with data files, included files and tables. */
 class FilesTest {
@@ -37,7 +43,7 @@ class FilesTest {
     }
 
     private String pairing(String name, Pairing... configured) {
-        return new Surroundings(Map.of(), List.of(configured))
+        return new WorkspaceSnapshot(Map.of(), List.of(configured))
                 .pairing(folder.resolve(name)).stream()
                         .flatMap(pairing -> pairing.files().stream())
                         .map(file -> file.getFileName().toString())
@@ -67,7 +73,7 @@ class FilesTest {
         assertEquals("m.mod m.dat", pairing("m.dat"));
         assertEquals(
                 Optional.of("Checked with m.mod (same name)"),
-                analyse("m.dat").basis().description());
+                analyse("m.dat").inputs().description());
         assertEquals("m.mod other.dat", pairing("m.mod", new Pairing(model, List.of(other), "chosen")));
         write("m.mod", MODEL + "data;\n" + DATA);
         Files.delete(folder.resolve("s.run"));
@@ -98,14 +104,14 @@ class FilesTest {
     void anAnalysisHoldsUntilAFileThatItAskedForChanges() throws IOException {
         write("m.mod", MODEL + "table t IN 'CSV' 'in/../t.csv': S <- [k], cost;");
         write("in/empty", "");
-        Basis basis = analyse("m.mod").basis();
-        assertTrue(basis.holds(Surroundings.saved()));
+        AnalysisInputs basis = analyse("m.mod").inputs();
+        assertTrue(basis.holds(WorkspaceSnapshot.saved()));
         Path table = write("t.csv", "k,cost\na,1\nb,\n");
-        assertFalse(basis.holds(Surroundings.saved()));
+        assertFalse(basis.holds(WorkspaceSnapshot.saved()));
         assertEquals(List.of("m.mod:5 ERROR error-elsewhere", "t.csv:3 ERROR empty-cell"), findings("m.mod"));
-        basis = analyse("m.mod").basis();
-        assertTrue(basis.holds(Surroundings.saved()));
-        assertFalse(basis.holds(Surroundings.saved().with(table, "k,cost\n")));
+        basis = analyse("m.mod").inputs();
+        assertTrue(basis.holds(WorkspaceSnapshot.saved()));
+        assertFalse(basis.holds(WorkspaceSnapshot.saved().with(table, "k,cost\n")));
     }
 
     @Test
@@ -128,7 +134,7 @@ class FilesTest {
         assertEquals(List.of(), findings("parts/p.mod"));
         assertEquals(
                 List.of("cost"),
-                ModelText.of(data, "param c", Surroundings::saved).proposals(7).stream()
+                ModelText.of(data, "param c", WorkspaceSnapshot::saved).proposals(7).stream()
                         .map(Proposal::label)
                         .toList());
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 
 class QuickFixTest {
     private static List<String> fixed(String text, DiagnosticCode code) {

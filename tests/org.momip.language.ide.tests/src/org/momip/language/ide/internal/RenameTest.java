@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 
 class RenameTest {
     private static String rename(String marked, String name) {
@@ -26,6 +27,13 @@ class RenameTest {
     @Test
     void renamesAfterASyntaxError() {
         assertEquals("var y; c: 1 2 y <= (y; display y;", rename("var §x; c: 1 2 x <= (x; display x;", "y"));
+    }
+
+    @Test
+    void followsAnIndexPastASyntaxError() {
+        assertEquals("c: sum {j in S} x[j] 2 * y[j] <= 1;", rename("c: sum {§i in S} x[i] 2 * y[i] <= 1;", "j"));
+        assertEquals("c {i in , k in T}: k;", rename("c {i in , j in T}: §j;", "k"));
+        assertEquals("c: 1 2 sum {j in S} j;", rename("c: 1 2 sum {i in S} §i;", "j"));
     }
 
     @Test
@@ -55,6 +63,9 @@ class RenameTest {
             c {§i in 1..2}: i <= y; var y;               | y     | change the meaning
             §c: 1 <= 2;                                  | check | keyword
             c: §exp(1) <= 2;                             | y     | declares
+            c: sum {§i in S} 1 2 i + sum {i in S} i;     | y     | not clear
+            c: sum {i in S} 1 2 + i; var §i;             | y     | not clear
+            param §p; table t IN 'a' [k], p;             | y     | not clear
             param §p; data; param p := 1;                | default | keyword
             c {(§i,j) in A}: 1 <= 2;                     | j     | already declared
             param §p; c {(i,j) in A}: 1 <= 2;            | j     | already declared

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 
 class StructureTest {
     private static final String MODEL = """
@@ -57,8 +59,8 @@ class StructureTest {
                         .toList());
         assertEquals(
                 List.of(
-                        new Highlight(new Span(MODEL.indexOf("sum {S"), 3), Kind.VARIABLE, true),
-                        new Highlight(new Span(MODEL.indexOf("sum["), 3), Kind.VARIABLE, false)),
+                        new Highlight(new Span(MODEL.indexOf("sum {S"), 3), NameKind.VARIABLE, true),
+                        new Highlight(new Span(MODEL.indexOf("sum["), 3), NameKind.VARIABLE, false)),
                 Caret.analyse(MODEL).occurrences(MODEL.indexOf("sum[")));
     }
 
@@ -66,6 +68,6 @@ class StructureTest {
     void canBeCancelled() {
         assertThrows(
                 CancellationException.class,
-                () -> ModelAnalysis.of(Caret.NO_FILE, MODEL, Surroundings.saved(), () -> true));
+                () -> ModelAnalysis.of(Caret.NO_FILE, MODEL, WorkspaceSnapshot.saved(), () -> true));
     }
 }

@@ -25,7 +25,7 @@ import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.editor.internal.analysis.OpenModel;
 import org.momip.ui.editor.internal.files.ModelFiles;
-import org.momip.ui.editor.internal.problems.Markers;
+import org.momip.ui.editor.internal.problems.ProblemMarkers;
 
 @ExtendWith(CleanWorkbench.class)
 class DataFilesTest {
@@ -51,7 +51,7 @@ class DataFilesTest {
     /** Each as its file, line and severity. */
     private List<String> markers() {
         try {
-            return Stream.of(project.findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE))
+            return Stream.of(project.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE))
                     .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0)
                             + "iWE".charAt(marker.getAttribute(IMarker.SEVERITY, 0)))
                     .sorted()

@@ -30,7 +30,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.momip.testing.Workbench;
 import org.momip.ui.editor.internal.analysis.OpenModel;
-import org.momip.ui.editor.internal.analysis.Revision;
+import org.momip.ui.editor.internal.analysis.TextRevision;
 
 /** An open editor, as a test drives it. */
 record Editing(ITextEditor editor, ProjectionViewer viewer) {
@@ -67,7 +67,7 @@ record Editing(ITextEditor editor, ProjectionViewer viewer) {
         return editing;
     }
 
-    Revision revision() {
+    TextRevision revision() {
         return OpenModel.of(viewer).orElseThrow().current();
     }
 

@@ -19,10 +19,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.momip.language.ide.internal.ModelAnalysis;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
-import org.momip.ui.editor.internal.analysis.Revision;
+import org.momip.ui.editor.internal.analysis.TextRevision;
 
 @ExtendWith(CleanWorkbench.class)
 class ProblemsTest {
@@ -129,7 +129,7 @@ class ProblemsTest {
     void anEditOutdatesTheAnalysisUnderWay() throws Exception {
         Editing editing = Editing.open(Editing.MODEL);
         editing.replace("3", "4");
-        Revision overtaken = editing.revision();
+        TextRevision overtaken = editing.revision();
         editing.replace("4", "5");
         assertEquals(Optional.empty(), overtaken.ask(ModelAnalysis::diagnostics));
         assertEquals(Optional.of(editing.text()), editing.revision().ask(analysis -> analysis.source()

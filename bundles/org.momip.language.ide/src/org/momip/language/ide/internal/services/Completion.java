@@ -1,16 +1,25 @@
 package org.momip.language.ide.internal.services;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.momip.language.ide.internal.Kind;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.momip.language.ide.internal.NameKind;
 import org.momip.language.ide.internal.Proposal;
 import org.momip.language.ide.internal.Span;
-import org.momip.language.ide.internal.services.Walk.Part;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
+import org.momip.language.ide.internal.tokens.ScannedText;
+import org.momip.language.ide.internal.tokens.StatementTokens;
 import org.momip.language.internal.syntax.Lexeme;
+import org.momip.language.internal.validation.Attributes;
 import org.momip.language.internal.validation.CallCheck;
-import org.momip.language.internal.validation.ConstantFunction;
+import org.momip.model.Command;
+import org.momip.model.Conditional;
+import org.momip.model.Declaration;
+import org.momip.model.MomipPackage.Literals;
+import org.momip.model.SetDeclaration;
+import org.momip.model.ValueDeclaration;
 
 /** Proposes what the grammar and the scoping rules allow at a caret. */
 final class Completion {
@@ -31,222 +40,196 @@ final class Completion {
             "drop",
             "restore");
 
-    /** What each command acts on. */
-    private static final Map<String, Set<Kind>> TARGETS = Map.of(
-            "let",
-            Set.of(Kind.SET, Kind.PARAMETER, Kind.VARIABLE),
-            "fix",
-            Set.of(Kind.VARIABLE),
-            "unfix",
-            Set.of(Kind.VARIABLE),
-            "drop",
-            Set.of(Kind.OBJECTIVE, Kind.CONSTRAINT),
-            "restore",
-            Set.of(Kind.OBJECTIVE, Kind.CONSTRAINT));
-
     private static final Set<String> WITHOUT_EXPRESSIONS =
             Set.of("data", "model", "include", "read", "option", "suffix", "solve", "end");
-    private static final Set<String> FLAGS = Set.of("integer", "binary", "symbolic", "ordered", "circular");
-    private static final Set<String> BEFORE_SETS = Set.of("in", "within", "union", "inter", "diff", "symdiff", "cross");
 
     private final ScannedText source;
-    private final Names names;
-    private final Span replaced;
-    private final Offers offers;
+    private final Span word;
+    private final StatementTokens tokens;
 
-    private Completion(Names names, Offers offers) {
-        this.source = names.source();
-        this.names = names;
-        this.replaced = offers.replaced();
-        this.offers = offers;
+    /** The position of the token before the word; -1 if a statement starts there. */
+    private final int previous;
+
+    private final CaretContext caret;
+    private final ProposalCollector offers;
+
+    private Completion(Path file, ScannedText source, WorkspaceSnapshot around, Span word) {
+        this.source = source;
+        this.word = word;
+        tokens = source.statementFrom(word.offset() - 1)
+                .filter(found -> {
+                    int last = found.positionAt(word.offset() - 1);
+                    return !found.at(last).is(";") && !(found.namesFile() && last == 1);
+                })
+                .orElse(new StatementTokens(List.of()));
+        previous = tokens.positionAt(word.offset() - 1);
+        caret = new CaretContext(file, source.text().substring(0, word.offset()), around, tokens, previous);
+        offers = new ProposalCollector(caret, word, word.in(source.text()));
     }
 
-    static List<Proposal> at(Names names, int offset) {
-        Optional<Offers> offers = Offers.at(names, offset);
-        offers.ifPresent(found -> new Completion(names, found).propose());
-        return offers.map(Offers::proposals).orElse(List.of());
+    static List<Proposal> at(Path file, ScannedText source, WorkspaceSnapshot around, int offset) {
+        return ProposalCollector.wordBefore(source, offset)
+                .map(word -> new Completion(file, source, around, word).propose())
+                .orElse(List.of());
     }
 
-    private void propose() {
-        Optional<Sentence> found = source.sentenceFrom(replaced.offset() - 1);
-        if (found.isEmpty()) {
+    private List<Proposal> propose() {
+        Lexeme first = tokens.at(0);
+        if (previous < 0) {
             statements();
-            return;
-        }
-        Sentence sentence = found.get();
-        int previous = sentence.positionAt(replaced.offset() - 1);
-        if (sentence.at(previous).is(";") || sentence.namesFile() && previous == 1) {
-            statements();
-        } else if (sentence.isData()) {
-            data(sentence, previous);
-        } else if (previous == 0
-                && Set.of("subject", "subj").contains(sentence.at(0).spelling())) {
+        } else if (tokens.isData()) {
+            data();
+        } else if (previous == 0 && Set.of("subject", "subj").contains(first.spelling())) {
             offers.keywords("to");
-        } else if (sentence.kind().isPresent() && previous >= sentence.namePosition()) {
-            within(sentence, names.walk(sentence).through(previous));
-        } else if (sentence.kind().isEmpty() && sentence.at(0).category() == Lexeme.Category.KEYWORD) {
-            command(sentence, names.walk(sentence).through(previous));
+        } else if (first.is("table") && tokens.openBracket(previous) < 0) {
+            if (tokens.at(previous).is(":")) {
+                offers.inScope(NameKind.SET);
+            } else if (tokens.at(previous).is(",") || tokens.at(previous).is("<")) {
+                offers.inScope(NameKind.PARAMETER);
+            }
+        } else if (tokens.isDeclaration()
+                || first.category() == Lexeme.Category.KEYWORD && !WITHOUT_EXPRESSIONS.contains(first.symbol())) {
+            formula();
         }
+        return offers.proposals();
     }
 
     private void statements() {
-        boolean data = source.isInDataSection(replaced.offset());
+        boolean data = source.isInDataSection(word.offset());
         (data ? List.of("param", "set") : OPENINGS).forEach(offers::keywords);
-        (data ? Templates.DATA : Templates.model(offers.freeIndex(List.of())))
+        (data ? Templates.DATA : Templates.model(offers.freeIndex()))
                 .forEach(offered -> offers.template(offered.label(), offered.pattern()));
     }
 
     /** Only the head of a data statement has names, and only those whose declarations leave the value open. */
-    private void data(Sentence sentence, int previous) {
-        boolean several = sentence.at(1).is(":") || sentence.at(1).is("default");
-        if (previous > 0 && (!several || previous >= sentence.dataHeadEnd())) {
+    private void data() {
+        boolean several = tokens.at(1).is(":") || tokens.at(1).is("default");
+        if (previous > 0 && (!several || previous >= tokens.dataHeadEnd())) {
             return;
         }
-        Kind kind = sentence.at(0).is("set") ? Kind.SET : sentence.at(0).is("var") ? Kind.VARIABLE : Kind.PARAMETER;
-        names.unit().before(sentence).stream()
-                .filter(symbol -> symbol.kind() == kind || previous == 1 && symbol.kind() == Kind.SET)
-                .filter(symbol -> !symbol.isComputed())
+        NameKind kind = Outline.kindOfData(tokens);
+        caret.scope.stream()
+                .filter(symbol -> FileNames.kindOf(symbol) == kind || previous == 1 && symbol instanceof SetDeclaration)
+                .filter(symbol -> kind == NameKind.VARIABLE || !Attributes.isComputed((ValueDeclaration) symbol))
                 .forEach(offers::symbol);
     }
 
-    private void command(Sentence sentence, Walk walk) {
-        Lexeme previous = sentence.at(walk.position());
-        String word = sentence.at(0).symbol();
-        boolean outermost = walk.enclosing() == Part.STATEMENT;
-        boolean target = outermost
-                && (walk.position() == 0
-                        || walk.position() == sentence.closing(1, sentence.size()) && previous.is("}"));
-        if (word.equals("table") && outermost) {
-            offers.declared(
-                    sentence,
-                    previous.is(":")
-                            ? Set.of(Kind.SET)
-                            : previous.is(",") || previous.is("<") ? Set.of(Kind.PARAMETER) : Set.of());
-        } else if (target && TARGETS.containsKey(word)) {
-            offers.declared(sentence, TARGETS.getOrDefault(word, Set.of()));
-        } else if (!WITHOUT_EXPRESSIONS.contains(word) && walk.enclosing() != Part.KEYS) {
-            if (walk.isAfterOperand()) {
-                operators(sentence, walk);
-            } else {
-                operands(sentence, walk);
+    private void formula() {
+        EObject element = caret.element;
+        if (caret.atOperand && element.eContainer() instanceof Command command && command.getTarget() == element) {
+            switch (command.getKind()) {
+                case LET -> offers.inScope(NameKind.SET, NameKind.PARAMETER, NameKind.VARIABLE);
+                case FIX, UNFIX -> offers.inScope(NameKind.VARIABLE);
+                default -> offers.inScope(NameKind.OBJECTIVE, NameKind.CONSTRAINT);
             }
-        }
-    }
-
-    private void within(Sentence sentence, Walk walk) {
-        Lexeme previous = sentence.at(walk.position());
-        boolean outermost = walk.enclosing() == Part.STATEMENT;
-        boolean betweenAttributes = previous.is(",") || FLAGS.contains(previous.symbol());
-        if (outermost && (walk.position() <= sentence.headEnd() || betweenAttributes)) {
-            attributes(sentence);
-        } else if (walk.isAfterOperand()) {
-            operators(sentence, walk);
-            if (outermost && !walk.isDefining()) {
-                attributes(sentence);
-            }
+        } else if (caret.atOperand) {
+            operands();
         } else {
-            operands(sentence, walk);
+            if (caret.atOperator) {
+                operators();
+            }
+            if (tokens.openBracket(previous) < 0
+                    && !isOpen(conditional -> conditional.getWhenTrue() == null)
+                    && previous >= tokens.namePosition()) {
+                caret.statement.filter(Declaration.class::isInstance).ifPresent(own -> attributes((Declaration) own));
+            }
         }
     }
 
-    private void attributes(Sentence sentence) {
-        List<String> words = sentence.is(Kind.VARIABLE)
-                ? List.of("integer", "binary", "in")
-                : sentence.is(Kind.PARAMETER)
-                        ? List.of("default", "integer", "binary", "symbolic", "in")
-                        : sentence.is(Kind.SET)
-                                ? List.of("default", "within", "dimen", "ordered", "circular")
-                                : List.of();
+    private void attributes(Declaration declaration) {
+        List<String> words =
+                switch (FileNames.kindOf(declaration)) {
+                    case VARIABLE -> List.of("integer", "binary", "in");
+                    case PARAMETER -> List.of("default", "integer", "binary", "symbolic", "in");
+                    case SET -> List.of("default", "within", "dimen", "ordered", "circular");
+                    default -> List.of();
+                };
+        int head = declaration.getIndexing() == null
+                ? 0
+                : caret.files.focus.span(declaration.getIndexing()).end();
         words.stream()
-                .filter(word -> sentence.tokens().stream()
-                        .skip(sentence.headEnd())
-                        .noneMatch(token -> token.is(word) && token.start() != replaced.offset()))
+                .filter(attribute -> tokens.tokens().stream()
+                        .noneMatch(token ->
+                                token.is(attribute) && token.start() >= head && token.start() != word.offset()))
                 .forEach(offers::keywords);
     }
 
-    private void operators(Sentence sentence, Walk walk) {
-        Part part = walk.enclosing();
-        if (part == Part.CONDITION) {
+    private void operators() {
+        if (isOpen(conditional -> conditional.getWhenTrue() == null)) {
             offers.keywords("then");
-        } else if (walk.isWithin(Part.THEN)) {
+        } else if (isOpen(conditional -> conditional.getWhenFalse() == null)) {
             offers.keywords("else");
         }
-        if (isLogical(sentence, walk)) {
+        if (isLogical()) {
             offers.keywords("and", "or", "in", "not in", "within");
-        } else if (part == Part.ENTRIES) {
+        } else if (isAmongEntries()) {
             offers.keywords("in");
         }
-        if (part == Part.ENTRIES || sentence.is(Kind.SET) || isLogical(sentence, walk)) {
+        if (isAmongEntries() || tokens.at(0).is("set") || isLogical()) {
             offers.keywords("union", "inter", "diff", "symdiff", "cross");
         }
         offers.keywords("div", "mod", "less", "by");
     }
 
-    private static boolean isLogical(Sentence sentence, Walk walk) {
-        return walk.isWithin(Part.CONDITION)
-                || walk.isWithin(Part.FILTER)
-                || sentence.at(0).is("check");
+    /** Whether the caret is in such an 'if', and in no bracket within that. */
+    private boolean isOpen(Predicate<Conditional> test) {
+        int bracket = tokens.at(tokens.openBracket(previous)).start();
+        return FormulaRoles.around(caret.element)
+                .anyMatch(outer -> outer instanceof Conditional conditional
+                        && caret.files.focus.span(conditional).offset() > bracket
+                        && test.test(conditional));
     }
 
-    private void operands(Sentence sentence, Walk walk) {
-        int previous = walk.position();
-        boolean sets = BEFORE_SETS.contains(sentence.at(previous).symbol())
-                || walk.enclosing() == Part.ENTRIES
-                || sentence.is(Kind.SET)
-                || takesSet(sentence, walk);
+    private boolean isAmongEntries() {
+        return tokens.at(tokens.openBracket(previous)).is("{")
+                && FormulaRoles.isWithin(caret.element, Literals.BRACED_SET__ENTRIES);
+    }
+
+    private boolean isLogical() {
+        return FormulaRoles.isWithin(caret.element, Literals.CONDITIONAL__CONDITION)
+                || isOpen(conditional -> conditional.getWhenTrue() == null)
+                || FormulaRoles.isWithin(caret.element, Literals.BRACED_SET__FILTER)
+                || tokens.at(0).is("check");
+    }
+
+    private void operands() {
+        boolean sets = FormulaRoles.needsSet(caret.element)
+                || isAmongEntries()
+                || tokens.at(0).is("set");
         if (sets) {
-            offers.declared(sentence, Set.of(Kind.SET));
+            offers.inScope(NameKind.SET);
         }
-        for (int i = walk.indices().size() - 1; i >= 0; i--) {
-            offers.symbol(walk.indices().get(i));
+        offers.inScope(NameKind.INDEX);
+        if (FormulaRoles.allowsVariables(caret.element, caret.statement)) {
+            offers.inScope(NameKind.VARIABLE, NameKind.DEFINED_VARIABLE);
         }
-        if (allowsVariables(sentence, walk)) {
-            offers.declared(sentence, Set.of(Kind.VARIABLE, Kind.DEFINED_VARIABLE));
-        }
-        offers.declared(sentence, Set.of(Kind.PARAMETER));
-        String index = offers.freeIndex(walk.indices());
-        for (String operator : List.of("sum", "prod", "min", "max")) {
-            offers.template(operator + " - over a set", operator + " {`" + index + "` in `SET`} `TERM`");
-        }
+        offers.inScope(NameKind.PARAMETER);
+        iterated("TERM", "sum", "prod", "min", "max");
         if (sets) {
-            offers.template("setof - over a set", "setof {`" + index + "` in `SET`} `MEMBER`");
-            List.of("union", "inter")
-                    .forEach(word ->
-                            offers.template(word + " - over a set", word + " {`" + index + "` in `SET`} `PART`"));
+            iterated("MEMBER", "setof");
+            iterated("PART", "union", "inter");
         }
-        boolean parenthesis = source.text().startsWith("(", replaced.end());
+        boolean parenthesis = source.text().startsWith("(", word.end());
         for (String function : CallCheck.functions()) {
-            SnippetBuilder call = new SnippetBuilder(names).text(function);
+            SnippetBuilder call = new SnippetBuilder(caret.files).text(function);
             offers.add(
                     function,
                     "function",
-                    Kind.FUNCTION,
+                    NameKind.FUNCTION,
                     (parenthesis ? call : call.text("(").caret().text(")")).build());
         }
         offers.keywords("if", "Infinity");
         offers.template("if - then - else", "if `CONDITION` then `FIRST` else `SECOND`");
-        if (isLogical(sentence, walk)) {
+        if (isLogical()) {
             offers.keywords("not");
-            List.of("exists", "forall")
-                    .forEach(word ->
-                            offers.template(word + " - over a set", word + " {`" + index + "` in `SET`} `CONDITION`"));
+            iterated("CONDITION", "exists", "forall");
         }
     }
 
-    /** Whether the caret is at an argument that a function such as "card(S)" or "ord(i, S)" wants to be a set. */
-    private static boolean takesSet(Sentence sentence, Walk walk) {
-        int opening = walk.opening();
-        return walk.enclosing() == Part.PARENTHESES
-                && ConstantFunction.named(sentence.at(opening - 1).spelling())
-                        .filter(function -> function.usage().contains(opening == walk.position() ? "(S" : ", S"))
-                        .isPresent();
-    }
-
-    /** Bounds, sets, subscripts and filters are constant. */
-    static boolean allowsVariables(Sentence sentence, Walk walk) {
-        return (sentence.hasBody() || walk.isDefining() || sentence.isSkipped())
-                && !walk.isWithin(Part.FILTER)
-                && !walk.isWithin(Part.SUBSCRIPTS)
-                && !walk.isWithin(Part.ENTRIES);
+    private void iterated(String body, String... operators) {
+        String index = offers.freeIndex();
+        for (String operator : operators) {
+            offers.template(operator + " - over a set", operator + " {`" + index + "` in `SET`} `" + body + "`");
+        }
     }
 }

@@ -1,15 +1,25 @@
 package org.momip.language.ide.internal.services;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.momip.language.ide.internal.Edit;
-import org.momip.language.ide.internal.Kind;
 import org.momip.language.ide.internal.Span;
+import org.momip.language.ide.internal.tokens.Offsets;
+import org.momip.language.ide.internal.tokens.ScannedText;
+import org.momip.language.ide.internal.tokens.StatementTokens;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.syntax.Lexeme;
+import org.momip.language.internal.syntax.ParsedModel;
+import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.SourceText;
+import org.momip.model.SignedFormula;
 
 /**
  * Rewrites the white space between tokens. The author keeps what carries intent: line breaks, the columns of comments,
@@ -23,28 +33,41 @@ final class Formatting {
     private final ScannedText source;
     private final String text;
     private final String lineEnd;
-    /** The starts of the sentences to leave alone. */
+    /** The starts of the statements to leave alone. */
     private final Set<Integer> broken = new HashSet<>();
-    /** What should stand before each token that has a predecessor in a sound sentence, by the token's start. */
+    /** What should stand before each token that has a predecessor in a sound statement, by the token's start. */
     private final Map<Integer, Layout> layouts = new HashMap<>();
+
+    /** Where a plus or a minus is a sign, and no operator. */
+    private final Set<Integer> signs = new HashSet<>();
 
     private record Layout(boolean spaced, int indents) {}
 
-    /** The faults are the offsets of the syntax errors. */
-    Formatting(ScannedText source, List<Integer> faults) {
-        this.source = source;
+    Formatting(PairedFiles.Part file) {
+        this.source = file.source();
         this.text = source.text();
-        this.lineEnd = Offsets.lineEnd(text);
-        faults.forEach(fault -> source.sentenceFrom(fault)
-                .ifPresent(sentence -> broken.add(sentence.at(0).start())));
+        this.lineEnd = SourceText.lineEnd(text);
+        ParsedModel parsed = file.resource.parsed();
+        // Both are needed: the list of faults has a limit, and a bad character does not break its statement.
+        Stream.concat(
+                        parsed.errors().faults().stream().map(Fault::offset),
+                        parsed.model().getStatements().stream()
+                                .filter(parsed.errors()::isBroken)
+                                .map(statement -> file.span(statement).offset()))
+                .flatMap(offset -> source.statementAround(offset).stream())
+                .forEach(statement -> broken.add(statement.at(0).start()));
+        Elements.forEach(
+                parsed.model(),
+                SignedFormula.class,
+                signed -> signs.add(file.span(signed).offset()));
     }
 
     List<Edit> edits() {
-        for (Sentence sentence : source.sentences()) {
-            if (sentence.kind().isEmpty()) {
-                broken.add(sentence.at(0).start());
-            } else if (!broken.contains(sentence.at(0).start())) {
-                layOut(sentence);
+        for (StatementTokens statement : source.statements()) {
+            if (!statement.isDeclaration()) {
+                broken.add(statement.at(0).start());
+            } else if (!broken.contains(statement.at(0).start())) {
+                layOut(statement);
             }
         }
         List<Edit> edits = new ArrayList<>();
@@ -76,8 +99,8 @@ final class Formatting {
 
     private boolean isBroken(int offset) {
         return !broken.isEmpty()
-                && source.sentenceAround(offset)
-                        .filter(sentence -> broken.contains(sentence.at(0).start()))
+                && source.statementAround(offset)
+                        .filter(statement -> broken.contains(statement.at(0).start()))
                         .isPresent();
     }
 
@@ -108,29 +131,30 @@ final class Formatting {
         return layout.spaced() || afterComment && !NO_SPACE_BEFORE.contains(lexeme.symbol()) ? " " : "";
     }
 
-    private void layOut(Sentence sentence) {
-        Walk walk = new Walk(sentence);
-        int depth = 0;
-        boolean afterSign = false;
-        for (int position = 1; position < sentence.size(); position++) {
-            Lexeme token = sentence.at(position);
-            int change = Walk.bracketChange(token);
-            int indents = change < 0 ? depth - 1 : Math.max(1, depth);
-            boolean spaced = !afterSign && isSpaced(sentence, position, walk);
+    private void layOut(StatementTokens statement) {
+        // The open brackets. A colon stands for braces whose filter has begun.
+        Deque<String> open = new ArrayDeque<>();
+        for (int position = 1; position < statement.size(); position++) {
+            Lexeme token = statement.at(position);
+            Lexeme left = statement.at(position - 1);
+            int indents = token.bracketChange() < 0 ? open.size() - 1 : Math.max(1, open.size());
+            boolean inIndex = statement.at(0).is("set") || open.contains("[") || open.contains("{");
+            boolean spaced = !left.is("!") && !signs.contains(left.start()) && isSpaced(statement, position, inIndex);
             layouts.put(token.start(), new Layout(spaced, Math.max(0, indents)));
-            depth += change;
-            afterSign = token.is("!") || (token.is("+") || token.is("-")) && !walk.isAfterOperand();
-            if (position > walk.position()) {
-                walk.step();
+            boolean filter = token.is(":") && !open.isEmpty();
+            if (filter || token.bracketChange() < 0) {
+                open.poll();
+            }
+            if (filter || token.bracketChange() > 0) {
+                open.push(token.symbol());
             }
         }
     }
 
-    /** The walk has taken the token before the position. */
-    private static boolean isSpaced(Sentence sentence, int position, Walk walk) {
-        Lexeme left = sentence.at(position - 1);
-        Lexeme right = sentence.at(position);
-        if (NO_SPACE_BEFORE.contains(right.symbol()) || Walk.bracketChange(left) > 0) {
+    private boolean isSpaced(StatementTokens statement, int position, boolean inIndex) {
+        Lexeme left = statement.at(position - 1);
+        Lexeme right = statement.at(position);
+        if (NO_SPACE_BEFORE.contains(right.symbol()) || left.bracketChange() > 0) {
             return false;
         }
         if (left.is("..") || right.is("..")) {
@@ -142,21 +166,16 @@ final class Formatting {
         if (TIGHT.contains(left.symbol()) || TIGHT.contains(right.symbol()) || left.isName() && right.is("(")) {
             return false;
         }
-        boolean binary = walk.isAfterOperand();
-        return !isKeptTight(sentence, position - 1, walk) && !(binary && isKeptTight(sentence, position, walk));
+        return !isKeptTight(statement, position - 1, inIndex)
+                && (signs.contains(right.start()) || !isKeptTight(statement, position, inIndex));
     }
 
-    private static boolean isKeptTight(Sentence sentence, int position, Walk walk) {
-        Lexeme operator = sentence.at(position);
-        if (sentence.at(position - 1).end() != operator.start()
-                || operator.end() != sentence.at(position + 1).start()) {
+    private static boolean isKeptTight(StatementTokens statement, int position, boolean inIndex) {
+        Lexeme operator = statement.at(position);
+        if (statement.at(position - 1).end() != operator.start()
+                || operator.end() != statement.at(position + 1).start()) {
             return false;
         }
-        return operator.is("*")
-                || operator.is("/")
-                || (operator.is("+") || operator.is("-"))
-                        && (sentence.is(Kind.SET)
-                                || walk.isWithin(Walk.Part.SUBSCRIPTS)
-                                || walk.isWithin(Walk.Part.ENTRIES));
+        return operator.is("*") || operator.is("/") || (operator.is("+") || operator.is("-")) && inIndex;
     }
 }

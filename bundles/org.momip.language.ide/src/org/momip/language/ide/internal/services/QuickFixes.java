@@ -5,24 +5,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.ide.internal.Kind;
 import org.momip.language.ide.internal.QuickFix;
 import org.momip.language.ide.internal.Snippet;
 import org.momip.language.ide.internal.Span;
-import org.momip.language.internal.syntax.Lexeme;
+import org.momip.language.ide.internal.tokens.Comments;
+import org.momip.language.ide.internal.tokens.ScannedText;
+import org.momip.language.ide.internal.tokens.StatementTokens;
+import org.momip.language.internal.scoping.Elements;
+import org.momip.language.internal.scoping.IndexPatterns;
+import org.momip.language.internal.text.SourceText;
+import org.momip.model.Attribute;
+import org.momip.model.AttributeKind;
+import org.momip.model.Formula;
+import org.momip.model.InfinityLiteral;
+import org.momip.model.MomipPackage;
+import org.momip.model.Reference;
+import org.momip.model.SetDeclaration;
+import org.momip.model.SignedFormula;
+import org.momip.model.Statement;
+import org.momip.model.TableDeclaration;
+import org.momip.model.VariableDeclaration;
 
 /** Mends diagnostics. What only the user can know becomes a placeholder: an unknown name, until it is filled. */
 final class QuickFixes {
     private final ScannedText source;
-    private final Names names;
+    private final PairedFiles files;
 
-    QuickFixes(Names names) {
-        this.source = names.source();
-        this.names = names;
+    QuickFixes(PairedFiles files) {
+        this.source = files.focus.source();
+        this.files = files;
     }
 
     /** Quick, and so not certain. */
@@ -34,9 +47,9 @@ final class QuickFixes {
     }
 
     /** The statement at the offset, if a declaration could stand before it. */
-    private Optional<Sentence> amongDeclarations(int offset) {
-        return source.sentenceAround(offset)
-                .filter(sentence -> !source.isInDataSection(sentence.at(0).start()));
+    private Optional<StatementTokens> amongDeclarations(int offset) {
+        return source.statementAround(offset)
+                .filter(statement -> !source.isInDataSection(statement.at(0).start()));
     }
 
     List<QuickFix> of(Diagnostic diagnostic) {
@@ -49,106 +62,75 @@ final class QuickFixes {
                     : replacement.isEmpty() ? "Remove this character" : "Change to '" + replacement + "'";
             fixes.add(new QuickFix(label, marked, Snippet.plain(replacement)));
         }
-        amongDeclarations(marked.offset()).ifPresent(sentence -> {
-            if (diagnostic.code() == DiagnosticCode.UNKNOWN_NAME) {
-                fixes.addAll(declarations(sentence, sentence.positionAt(marked.offset())));
-            } else if (diagnostic.code() == DiagnosticCode.UNBOUNDED_VARIABLE) {
-                bounds(sentence, diagnostic.data().getOrDefault(Diagnostic.MISSING_BOUNDS, "both"))
-                        .ifPresent(fixes::add);
-            }
-        });
+        amongDeclarations(marked.offset())
+                .flatMap(statement -> files.focus.names().mentionAt(marked.offset()))
+                .map(Mention::element)
+                .ifPresent(element -> {
+                    if (diagnostic.code() == DiagnosticCode.UNKNOWN_NAME && element instanceof Reference use) {
+                        fixes.addAll(declarations(use));
+                    } else if (diagnostic.code() == DiagnosticCode.UNBOUNDED_VARIABLE
+                            && element instanceof VariableDeclaration variable) {
+                        bounds(variable, diagnostic.data().getOrDefault(Diagnostic.MISSING_BOUNDS, "both"))
+                                .ifPresent(fixes::add);
+                    }
+                });
         return List.copyOf(fixes);
     }
 
-    private List<QuickFix> declarations(Sentence sentence, int position) {
-        Walk walk = new Walk(sentence).through(position);
-        Lexeme previous = sentence.at(position - 1);
-        Lexeme next = sentence.at(position + 1);
-        boolean alone =
-                Set.of("}", ",", ":", ";", "then", "and", "or", ")", "[").contains(next.symbol());
-        boolean entry = walk.enclosing() == Walk.Part.ENTRIES && (previous.is("{") || previous.is(","));
-        boolean value = sentence.is(Kind.SET) && walk.enclosing() == Walk.Part.STATEMENT && !previous.is("..");
-        if (sentence.isTable()) {
+    private List<QuickFix> declarations(Reference use) {
+        Statement statement = (Statement) Elements.statementOf(use);
+        boolean subscripted = !use.getSubscripts().isEmpty();
+        if (statement instanceof TableDeclaration table) {
             // A table gives the values.
-            return next.is("<-")
-                    ? List.of(declaration(sentence, position, "set", "set", ";"))
-                    : next.is("[")
-                            ? List.of(declaration(sentence, position, "parameter", "param", ";"))
-                            : List.of(declaration(sentence, position, "parameter", "param", " {`SET`};"));
+            return List.of(
+                    use == table.getSet()
+                            ? declaration(use, "set", "set", ";")
+                            : declaration(use, "parameter", "param", subscripted ? ";" : " {`SET`};"));
         }
         List<QuickFix> fixes = new ArrayList<>();
-        if (alone && (previous.is("in") || entry || value)) {
-            fixes.add(declaration(sentence, position, "set", "set", " := `FIRST`..`LAST`;"));
-            if (previous.is("in") && !next.is("[")) {
+        if (FormulaRoles.needsSet(use)
+                || use.eContainingFeature() == MomipPackage.Literals.BRACED_SET__ENTRIES
+                || use.eContainer().eContainer() instanceof SetDeclaration) {
+            fixes.add(declaration(use, "set", "set", " := `FIRST`..`LAST`;"));
+            if (FormulaRoles.needsSet(use) && !subscripted) {
                 return fixes;
             }
         }
-        if (sentence.at(position).spelling().equals("pi") && !next.is("[")) {
-            fixes.add(declaration(sentence, position, "the number 3.14159...", "param", " := 4 * atan(1);"));
+        if (use.getSpelling().equals("pi") && !subscripted) {
+            fixes.add(declaration(use, "the number 3.14159...", "param", " := 4 * atan(1);"));
         }
-        if (Completion.allowsVariables(sentence, walk)) {
-            fixes.add(declaration(sentence, position, "variable", "var", " >= `LOWER`, <= `UPPER`;"));
+        if (FormulaRoles.allowsVariables(use, Optional.of(statement))) {
+            fixes.add(declaration(use, "variable", "var", " >= `LOWER`, <= `UPPER`;"));
         }
-        fixes.add(declaration(sentence, position, "parameter", "param", " := `VALUE`;"));
+        fixes.add(declaration(use, "parameter", "param", " := `VALUE`;"));
         return fixes;
     }
 
-    private QuickFix declaration(Sentence sentence, int position, String noun, String keyword, String rest) {
-        String name = sentence.at(position).spelling();
-        SnippetBuilder snippet = new SnippetBuilder(names).text(keyword + " " + name);
-        if (sentence.at(position + 1).is("[")) {
-            indexing(sentence, position + 1, snippet);
+    private QuickFix declaration(Reference use, String noun, String keyword, String rest) {
+        String name = use.getSpelling();
+        StatementTokens statement =
+                source.statementAround(files.focus.span(use).offset()).orElseThrow();
+        SnippetBuilder snippet = new SnippetBuilder(files).text(keyword + " " + name);
+        for (int i = 0; i < use.getSubscripts().size(); i++) {
+            snippet.text(i == 0 ? " {" : ", ");
+            // The set of an index serves, unless it depends on another index, which the new declaration could not see.
+            Optional<Formula> set = IndexPatterns.setOfIndex(use.getSubscripts().get(i))
+                    .filter(found -> !IndexPatterns.usesOuterIndex(found));
+            if (set.isPresent()) {
+                snippet.text(files.textOf(set.get()));
+            } else {
+                snippet.placeholder(i == 0 ? "SET" : "SET" + (i + 1));
+            }
         }
-        snippet.pattern(rest).text(Offsets.lineEnd(source.text()));
-        Span place = new Span(new Comments(source).startWithComments(sentence), 0);
+        snippet.text(use.getSubscripts().isEmpty() ? "" : "}");
+        snippet.pattern(rest).text(SourceText.lineEnd(source.text()));
+        Span place = new Span(new Comments(source).startWithComments(statement), 0);
         String label = "Declare '" + name + "' as " + (noun.startsWith("the ") ? noun : "a " + noun);
         return new QuickFix(label, place, snippet.build());
     }
 
-    /** One set for each subscript. */
-    private void indexing(Sentence sentence, int bracket, SnippetBuilder snippet) {
-        int depth = 0;
-        int first = bracket + 1;
-        int count = 0;
-        for (int position = first; depth >= 0 && position < sentence.size(); position++) {
-            depth += Walk.bracketChange(sentence.at(position));
-            if (depth < 0 || depth == 0 && sentence.at(position).is(",")) {
-                snippet.text(count++ == 0 ? " {" : ", ");
-                Optional<String> set = position == first + 1 ? setOf(sentence.at(first)) : Optional.empty();
-                if (set.isPresent()) {
-                    snippet.text(set.get());
-                } else {
-                    snippet.placeholder(count == 1 ? "SET" : "SET" + count);
-                }
-                first = position + 1;
-            }
-        }
-        snippet.text("}");
-    }
-
-    /** The set of an index, unless it depends on another index, which the new declaration could not see. */
-    private Optional<String> setOf(Lexeme subscript) {
-        return names.symbolAt(subscript.start())
-                .filter(symbol -> symbol.kind() == Kind.INDEX
-                        && symbol.sentence().at(symbol.position() + 1).is("in"))
-                .flatMap(index -> {
-                    Sentence sentence = index.sentence();
-                    int last = sentence.positionAt(index.definition().end() - 1);
-                    int first = index.position() + 2;
-                    boolean dependent = IntStream.rangeClosed(first, last)
-                            .filter(position -> sentence.at(position).isName())
-                            .mapToObj(position ->
-                                    names.symbolAt(sentence.at(position).start()))
-                            .anyMatch(
-                                    symbol -> symbol.isPresent() && symbol.get().kind() == Kind.INDEX);
-                    return dependent
-                            ? Optional.empty()
-                            : Optional.of(sentence.span(first, last).in(source.text()));
-                });
-    }
-
     /** A bound that is written as Infinity is replaced. One that is computed to be infinite is left to the user. */
-    private Optional<QuickFix> bounds(Sentence sentence, String missing) {
+    private Optional<QuickFix> bounds(VariableDeclaration variable, String missing) {
         Map<String, String> wanted = new LinkedHashMap<>();
         if (!missing.equals("upper")) {
             wanted.put(">=", "LOWER");
@@ -156,31 +138,31 @@ final class QuickFixes {
         if (!missing.equals("lower")) {
             wanted.put("<=", "UPPER");
         }
-        int last = sentence.size() - 2;
-        int end = sentence.at(last).end();
+        int end = files.focus.span(variable).end();
         int start = end;
         int copied = -1;
-        SnippetBuilder snippet = new SnippetBuilder(names);
-        for (Walk walk = new Walk(sentence); walk.hasNext(); ) {
-            walk.step();
-            int position = walk.position();
-            String bound = walk.enclosing() == Walk.Part.STATEMENT
-                    ? wanted.remove(sentence.at(position).symbol())
-                    : null;
+        SnippetBuilder snippet = new SnippetBuilder(files);
+        String separator = " ";
+        for (Attribute attribute : variable.getAttributes()) {
+            AttributeKind kind = attribute.getKind();
+            separator = kind == AttributeKind.INTEGER ? " " : ", ";
+            String bound =
+                    wanted.remove(kind == AttributeKind.AT_LEAST ? ">=" : kind == AttributeKind.AT_MOST ? "<=" : "");
             if (bound != null) {
-                Lexeme sign = sentence.at(position + 1);
-                int value = position + (sign.is("-") || sign.is("+") ? 2 : 1);
-                if (!sentence.at(value).is("Infinity")) {
+                Formula value = attribute.getValue();
+                if (!((value instanceof SignedFormula signed ? signed.getOperand() : value)
+                        instanceof InfinityLiteral)) {
                     return Optional.empty();
                 }
-                start = Math.min(start, sign.start());
-                snippet.text(source.text().substring(Math.max(start, copied), sign.start()))
+                Span infinite = files.focus.span(value);
+                start = Math.min(start, infinite.offset());
+                snippet.text(source.text().substring(Math.max(start, copied), infinite.offset()))
                         .placeholder(bound);
-                copied = sentence.at(value).end();
+                copied = infinite.end();
             }
         }
         snippet.text(source.text().substring(Math.max(start, copied), end));
-        String separator = last == sentence.headEnd() || sentence.at(last).is("integer") ? " " : ", ";
+
         for (Map.Entry<String, String> bound : wanted.entrySet()) {
             snippet.text(separator + bound.getKey() + " ").placeholder(bound.getValue());
             separator = ", ";

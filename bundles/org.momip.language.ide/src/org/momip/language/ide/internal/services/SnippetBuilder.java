@@ -7,13 +7,13 @@ import org.momip.language.ide.internal.Span;
 
 /** Builds a snippet piece by piece, so that no text of the user's is ever read as markup. */
 final class SnippetBuilder {
-    private final Names names;
+    private final PairedFiles files;
     private final StringBuilder text = new StringBuilder();
     private final List<Span> placeholders = new ArrayList<>();
     private int caret = -1;
 
-    SnippetBuilder(Names names) {
-        this.names = names;
+    SnippetBuilder(PairedFiles files) {
+        this.files = files;
     }
 
     SnippetBuilder text(String literal) {
@@ -22,7 +22,7 @@ final class SnippetBuilder {
     }
 
     SnippetBuilder placeholder(String wanted) {
-        String name = names.undeclared(wanted);
+        String name = files.undeclared(wanted);
         placeholders.add(new Span(text.length(), name.length()));
         return text(name);
     }

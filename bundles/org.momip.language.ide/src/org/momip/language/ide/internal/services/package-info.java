@@ -1,4 +1,4 @@
-/** The editor services. Names are resolved on tokens, which unlike the parser's model go on after a syntax error. */
+/** The editor services. They read the linked EMF model of a file's pairing. */
 @NonNullByDefault
 package org.momip.language.ide.internal.services;
 

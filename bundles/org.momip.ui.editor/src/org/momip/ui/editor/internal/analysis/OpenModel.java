@@ -16,18 +16,19 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
-import org.momip.language.ide.internal.ModelAnalysis;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 import org.momip.ui.editor.internal.problems.LiveProblems;
 
 /**
- * A document that some editor shows. All its editors and their features share one {@link Revision} for each version.
+ * A document that some editor shows. All its editors and their features share one {@link TextRevision} for each
+ * version.
  *
  * <p>It takes no lock: a document calls its listeners while it holds its own, which background readers need too.
  */
 public final class OpenModel implements IDocumentListener {
     private static final Map<IDocument, OpenModel> OPEN = new ConcurrentHashMap<>();
 
-    private record Numbered(long number, Revision revision) {}
+    private record Numbered(long number, TextRevision revision) {}
 
     private final IDocument document;
     private final Display display = Display.getCurrent();
@@ -61,7 +62,7 @@ public final class OpenModel implements IDocumentListener {
             model = new OpenModel(document);
             OPEN.put(document, model);
             document.addDocumentListener(model);
-            Review.request();
+            ReanalysisJob.request();
         }
         model.listeners.add(listener);
         model.announceSoon();
@@ -83,14 +84,14 @@ public final class OpenModel implements IDocumentListener {
     }
 
     /** The version that the document holds now. For any thread. */
-    public Revision current() {
+    public TextRevision current() {
         while (true) {
             long number = changes.get();
             Optional<Numbered> known = latest.get();
             if (known.isPresent() && known.get().number() == number) {
                 return known.get().revision();
             }
-            Revision fresh = new Revision(
+            TextRevision fresh = new TextRevision(
                     problems.path(), document.get(), () -> closed || changes.get() != number, this::publish);
             if (latest.compareAndSet(known, Optional.of(new Numbered(number, fresh)))) {
                 fresh.start();
@@ -122,14 +123,14 @@ public final class OpenModel implements IDocumentListener {
         if (!announcing.getAndSet(true)) {
             later(() -> {
                 announcing.set(false);
-                Revision revision = current();
+                TextRevision revision = current();
                 listeners.forEach(listener -> listener.revised(revision));
                 revision.ready().ifPresent(this::announce);
             });
         }
     }
 
-    private void publish(Revision revision, ModelAnalysis analysis) {
+    private void publish(TextRevision revision, ModelAnalysis analysis) {
         later(() -> {
             if (revision.isCurrent()) {
                 problems.annotate(analysis.findings());

@@ -10,8 +10,8 @@ import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.momip.language.SourcePlace;
-import org.momip.language.ide.internal.ModelAnalysis;
 import org.momip.language.ide.internal.Span;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 import org.momip.ui.editor.internal.analysis.OpenModel;
 import org.momip.ui.editor.internal.files.ModelFiles;
 
@@ -30,7 +30,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
         Optional<SourcePlace> declaration = analysis.get().declaration(region.getOffset());
         return name.isPresent() && declaration.isPresent()
                 ? new IHyperlink[] {
-                    new Link(editor, name.get(), analysis.get().basis().file(), declaration.get())
+                    new Link(editor, name.get(), analysis.get().inputs().file(), declaration.get())
                 }
                 : null;
     }

@@ -12,7 +12,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.momip.language.ide.internal.Hover;
-import org.momip.ui.editor.internal.Markup;
+import org.momip.ui.editor.internal.HoverHtml;
 import org.momip.ui.editor.internal.analysis.OpenModel;
 
 /** Says what is known about the name under the pointer. */
@@ -59,10 +59,10 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
 
     /** The comment is last, because the platform cuts a long hover short. */
     private static String markup(Hover hover) {
-        StringBuilder markup = new StringBuilder("<b>" + Markup.escape(hover.declaration()) + "</b>");
-        hover.facts().forEach(fact -> markup.append("<br>").append(Markup.escape(fact)));
+        StringBuilder markup = new StringBuilder("<b>" + HoverHtml.escape(hover.declaration()) + "</b>");
+        hover.facts().forEach(fact -> markup.append("<br>").append(HoverHtml.escape(fact)));
         if (!hover.comment().isEmpty()) {
-            markup.append("<br><br>").append(Markup.escape(hover.comment()));
+            markup.append("<br><br>").append(HoverHtml.escape(hover.comment()));
         }
         return markup.toString();
     }

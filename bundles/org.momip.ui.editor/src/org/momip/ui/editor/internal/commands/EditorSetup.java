@@ -11,11 +11,11 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
-import org.momip.language.ide.internal.ModelAnalysis;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 import org.momip.ui.editor.internal.analysis.ModelListener;
 import org.momip.ui.editor.internal.analysis.OpenModel;
-import org.momip.ui.editor.internal.analysis.Review;
-import org.momip.ui.editor.internal.analysis.Revision;
+import org.momip.ui.editor.internal.analysis.ReanalysisJob;
+import org.momip.ui.editor.internal.analysis.TextRevision;
 import org.momip.ui.editor.internal.analysis.ViewerFeature;
 import org.momip.ui.editor.internal.assist.CompletionMode;
 import org.momip.ui.editor.internal.presentation.PairingStatus;
@@ -34,18 +34,18 @@ public final class EditorSetup extends ViewerFeature {
         viewer.getTextWidget().addListener(SWT.FocusIn, event -> {
             setUp(viewer);
             // Nothing tells of a change to a file outside the workspace.
-            Review.request();
+            ReanalysisJob.request();
         });
         viewer.addTextInputListener(new RulerHover(viewer));
 
         return new ModelListener() {
             @Override
             public void analysed(ModelAnalysis analysis) {
-                status.ifPresent(shown -> shown.analysed(analysis.basis()));
+                status.ifPresent(shown -> shown.analysed(analysis.inputs()));
             }
 
             @Override
-            public void revised(Revision revision) {
+            public void revised(TextRevision revision) {
                 setUp(viewer);
             }
         };
@@ -58,7 +58,7 @@ public final class EditorSetup extends ViewerFeature {
         editorOf(viewer).ifPresent(editor -> {
             status = Optional.of(PairingStatus.install(editor, viewer.getTextWidget()));
             OpenModel.of(viewer).flatMap(model -> model.current().ready()).ifPresent(analysis -> status.orElseThrow()
-                    .analysed(analysis.basis()));
+                    .analysed(analysis.inputs()));
             // The site's service keeps the context to the times when this editor is active.
             editor.getSite().getService(IContextService.class).activateContext(CONTEXT);
             editor.setAction(ITextEditorActionConstants.RULER_CLICK, new RulerClick(editor, viewer));

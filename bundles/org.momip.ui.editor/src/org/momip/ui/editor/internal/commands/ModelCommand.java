@@ -14,7 +14,7 @@ import org.momip.ui.editor.internal.analysis.OpenModel;
 
 /** A command on the model in the active editor. */
 abstract class ModelCommand extends AbstractHandler {
-    abstract void run(Target target) throws BadLocationException;
+    abstract void run(CommandTarget target) throws BadLocationException;
 
     @Override
     @NonNullByDefault({})
@@ -24,7 +24,7 @@ abstract class ModelCommand extends AbstractHandler {
             Optional<OpenModel> model = OpenModel.of(viewer);
             try {
                 if (model.isPresent()) {
-                    run(new Target(editor, viewer, model.get().current()));
+                    run(new CommandTarget(editor, viewer, model.get().current()));
                 }
             } catch (BadLocationException e) {
                 throw new ExecutionException("The change does not fit the document", e);

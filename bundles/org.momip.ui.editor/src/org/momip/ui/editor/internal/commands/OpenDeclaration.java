@@ -5,7 +5,7 @@ import org.momip.ui.editor.internal.assist.DeclarationLinks;
 /** Selects the declaration of the name at the caret. */
 public final class OpenDeclaration extends ModelCommand {
     @Override
-    void run(Target target) {
+    void run(CommandTarget target) {
         int caret = target.caret();
         target.revision()
                 .ask(analysis -> analysis.declaration(caret))

@@ -11,8 +11,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.momip.language.Diagnostic;
 import org.momip.language.ide.internal.Span;
 import org.momip.ui.editor.internal.analysis.OpenModel;
-import org.momip.ui.editor.internal.assist.QuickFixes;
-import org.momip.ui.editor.internal.problems.Markers;
+import org.momip.ui.editor.internal.assist.QuickFixProcessor;
+import org.momip.ui.editor.internal.problems.ProblemMarkers;
 
 /** A click on a problem in the ruler selects its text and opens its fixes. */
 final class RulerClick extends Action {
@@ -35,9 +35,9 @@ final class RulerClick extends Action {
             return;
         }
         OpenModel.of(viewer).flatMap(model -> model.current().ready()).ifPresent(analysis -> {
-            List<Diagnostic> problems = QuickFixes.problemsOn(analysis, line, line.getOffset());
+            List<Diagnostic> problems = QuickFixProcessor.problemsOn(analysis, line, line.getOffset());
             if (!problems.isEmpty()) {
-                Span span = Markers.span(problems.get(0).place());
+                Span span = ProblemMarkers.span(problems.get(0).place());
                 editor.selectAndReveal(span.offset(), span.length());
                 editor.setFocus();
                 if (problems.stream().anyMatch(problem -> !analysis.quickFixes(problem)

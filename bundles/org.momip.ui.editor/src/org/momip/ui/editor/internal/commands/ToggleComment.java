@@ -12,7 +12,7 @@ import org.momip.language.ide.internal.Span;
 /** Comments the selected lines out, or in again if all are comments. Blank lines are left alone. */
 public final class ToggleComment extends ModelCommand {
     @Override
-    void run(Target target) throws BadLocationException {
+    void run(CommandTarget target) throws BadLocationException {
         IDocument document = target.viewer().getDocument();
         ITextSelection selection = (ITextSelection) target.viewer().getSelection();
         List<Edit> additions = new ArrayList<>();

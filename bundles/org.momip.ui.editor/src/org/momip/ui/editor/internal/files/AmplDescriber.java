@@ -1,7 +1,7 @@
 package org.momip.ui.editor.internal.files;
 
 import java.util.function.Supplier;
-import org.momip.language.ide.internal.Recognition;
+import org.momip.language.ide.internal.files.Recognition;
 
 /**
  * Claims a {@code .mod}, {@code .dat} or {@code .run} file only for its content, and an empty one if nobody else does.

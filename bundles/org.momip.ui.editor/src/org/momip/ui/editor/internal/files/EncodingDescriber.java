@@ -20,7 +20,7 @@ import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.momip.core.internal.text.Encodings;
-import org.momip.language.ide.internal.Recognition;
+import org.momip.language.ide.internal.files.Recognition;
 import org.momip.language.internal.text.Limits;
 
 /**

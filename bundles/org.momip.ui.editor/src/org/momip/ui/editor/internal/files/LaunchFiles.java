@@ -15,7 +15,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
-import org.momip.language.ide.internal.Pairing;
+import org.momip.language.ide.internal.files.Pairing;
 
 /**
  * The files that a launch configuration names, as paths in the workspace. The keys are stored, and must never change.

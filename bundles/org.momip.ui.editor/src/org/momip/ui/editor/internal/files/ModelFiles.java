@@ -22,8 +22,8 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.momip.language.SourcePlace;
-import org.momip.language.ide.internal.Recognition;
-import org.momip.language.ide.internal.Surroundings;
+import org.momip.language.ide.internal.files.Recognition;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
 
 /** Tells our files from those of other tools, and opens them. */
 public final class ModelFiles {
@@ -44,7 +44,7 @@ public final class ModelFiles {
     }
 
     /** Whether the file is surely a model, a script or data. */
-    public static boolean isOurs(IFile file, Surroundings around) {
+    public static boolean isOurs(IFile file, WorkspaceSnapshot around) {
         return isNamed(MODEL, file.getName())
                 || isNamed(AMPL, file.getName()) && around.recognition(path(file)) == Recognition.OURS;
     }

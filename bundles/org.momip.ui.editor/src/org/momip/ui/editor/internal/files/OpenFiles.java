@@ -12,7 +12,7 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileStore;
-import org.momip.language.ide.internal.Surroundings;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
 
 /** The texts that editors hold, whichever editors they are. For any thread. */
 public final class OpenFiles {
@@ -35,8 +35,8 @@ public final class OpenFiles {
     }
 
     /** The files as the user sees them: with unsaved changes, and paired as the launch configurations say. */
-    public static Surroundings surroundings() {
-        return new Surroundings(unsavedTexts(), LaunchFiles.pairings());
+    public static WorkspaceSnapshot surroundings() {
+        return new WorkspaceSnapshot(unsavedTexts(), LaunchFiles.pairings());
     }
 
     public static Map<Path, String> unsavedTexts() {

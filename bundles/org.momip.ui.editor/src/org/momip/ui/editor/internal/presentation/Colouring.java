@@ -15,13 +15,13 @@ public final class Colouring extends PresentationReconciler {
     @Override
     @NonNullByDefault({})
     public void install(ITextViewer viewer) {
-        Painter painter = new Painter(viewer);
+        StylePainter painter = new StylePainter(viewer);
         setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
         super.install(viewer);
         ViewerLink link = ViewerLink.open(viewer, painter);
         IPropertyChangeListener theme = event -> {
-            if (event.getProperty().startsWith(Style.COLOUR_PREFIX)) {
+            if (event.getProperty().startsWith(TextStyleKind.COLOUR_PREFIX)) {
                 painter.repaintAll();
             }
         };

@@ -14,7 +14,7 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.momip.language.ide.internal.Highlight;
-import org.momip.language.ide.internal.ModelAnalysis;
+import org.momip.language.ide.internal.services.ModelAnalysis;
 import org.momip.ui.editor.internal.analysis.ModelListener;
 import org.momip.ui.editor.internal.analysis.OpenModel;
 import org.momip.ui.editor.internal.analysis.ViewerFeature;

@@ -9,13 +9,13 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.StatusLineContributionItem;
-import org.momip.language.ide.internal.Basis;
+import org.momip.language.ide.internal.files.AnalysisInputs;
 
 /** Says in the status line what the active editor's file is checked with. */
 public final class PairingStatus implements IPartListener2 {
     private final ITextEditor editor;
     private final IStatusLineManager statusLine;
-    private Optional<Basis> basis = Optional.empty();
+    private Optional<AnalysisInputs> basis = Optional.empty();
     private Optional<StatusLineContributionItem> item = Optional.empty();
     private Optional<String> shown = Optional.empty();
 
@@ -36,7 +36,7 @@ public final class PairingStatus implements IPartListener2 {
         return status;
     }
 
-    public void analysed(Basis latest) {
+    public void analysed(AnalysisInputs latest) {
         basis = Optional.of(latest);
         refresh();
     }
@@ -55,12 +55,12 @@ public final class PairingStatus implements IPartListener2 {
         show(editor.getSite().getPage().getActiveEditor() == editor ? basis : Optional.empty());
     }
 
-    private void show(Optional<Basis> wanted) {
-        Optional<String> description = wanted.flatMap(Basis::description);
+    private void show(Optional<AnalysisInputs> wanted) {
+        Optional<String> description = wanted.flatMap(AnalysisInputs::description);
         if (!description.equals(shown)) {
             shown = description;
             item.ifPresent(statusLine::remove);
-            item = wanted.flatMap(Basis::summary).map(summary -> item(summary, description.orElseThrow()));
+            item = wanted.flatMap(AnalysisInputs::summary).map(summary -> item(summary, description.orElseThrow()));
             item.ifPresent(statusLine::add);
             statusLine.update(true);
         }

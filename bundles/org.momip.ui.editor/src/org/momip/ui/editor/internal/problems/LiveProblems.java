@@ -22,7 +22,7 @@ import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
 import org.momip.language.ide.internal.Finding;
 import org.momip.language.ide.internal.Span;
-import org.momip.ui.editor.internal.Markup;
+import org.momip.ui.editor.internal.HoverHtml;
 import org.momip.ui.editor.internal.files.OpenFiles;
 
 /** Shows the diagnostics of an open document: as markers, or as annotations for a file outside the workspace. */
@@ -50,7 +50,7 @@ public final class LiveProblems {
                 : null;
         file = inWorkspace;
         if (inWorkspace != null) {
-            Markers.opened(inWorkspace);
+            ProblemMarkers.opened(inWorkspace);
         }
         if (annotations != null) {
             annotations.addAnnotationModelListener(bulbs);
@@ -64,7 +64,7 @@ public final class LiveProblems {
             if (annotation instanceof MarkerAnnotation marked
                     && String.valueOf(MarkerUtilities.getMarkerType(marked.getMarker()))
                             .startsWith("org.momip.")) {
-                marked.setQuickFixable(marked.getMarker().getAttribute(Markers.FIXABLE, false));
+                marked.setQuickFixable(marked.getMarker().getAttribute(ProblemMarkers.FIXABLE, false));
             }
         });
     }
@@ -76,7 +76,7 @@ public final class LiveProblems {
     /** Waits for the workspace, so it is not for the UI thread. */
     public void mark(List<Finding> findings, BooleanSupplier current) {
         if (file != null) {
-            Markers.showEdited(file, path, findings, current);
+            ProblemMarkers.showEdited(file, path, findings, current);
         }
     }
 
@@ -84,7 +84,7 @@ public final class LiveProblems {
     public void annotate(List<Finding> findings) {
         if (file == null && annotations instanceof IAnnotationModelExtension model) {
             Map<Annotation, Position> added = new HashMap<>();
-            for (Finding finding : Markers.shown(
+            for (Finding finding : ProblemMarkers.shown(
                     findings.stream().filter(found -> found.file().equals(path)).toList())) {
                 String type =
                         switch (finding.severity()) {
@@ -92,9 +92,9 @@ public final class LiveProblems {
                             case WARNING -> WARNING;
                             case NOTICE -> INFO;
                         };
-                Span span = Markers.span(finding.place());
+                Span span = ProblemMarkers.span(finding.place());
                 added.put(
-                        new Annotation(type, false, Markup.escape(finding.message())),
+                        new Annotation(type, false, HoverHtml.escape(finding.message())),
                         new Position(span.offset(), span.length()));
             }
             model.replaceAnnotations(shown, added);
@@ -108,7 +108,7 @@ public final class LiveProblems {
             annotations.removeAnnotationModelListener(bulbs);
         }
         if (file != null) {
-            Markers.closed(file);
+            ProblemMarkers.closed(file);
         }
     }
 }

@@ -17,7 +17,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.momip.language.ide.internal.Surroundings;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
 import org.momip.ui.editor.internal.files.LaunchWatch;
 import org.momip.ui.editor.internal.files.ModelFiles;
 
@@ -59,8 +59,8 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
     }
 
     private static void check(IProject project, IProgressMonitor monitor) throws CoreException {
-        Surroundings around = SavedCheck.surroundings();
-        for (IFile file : Markers.checked()) {
+        WorkspaceSnapshot around = SavedCheck.surroundings();
+        for (IFile file : ProblemMarkers.checked()) {
             if (!file.isAccessible() || file.getProject().equals(project) && !ModelFiles.isOurs(file, around)) {
                 SavedCheck.forget(file);
             }
@@ -72,9 +72,9 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
             }
         }
         // Markers outlast a session, and follow a file that is renamed to something else.
-        for (IMarker marker : project.findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE)) {
-            if (marker.exists() && marker.getResource() instanceof IFile file && Markers.isOrphan(file)) {
-                Markers.clear(file);
+        for (IMarker marker : project.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE)) {
+            if (marker.exists() && marker.getResource() instanceof IFile file && ProblemMarkers.isOrphan(file)) {
+                ProblemMarkers.clear(file);
             }
         }
     }

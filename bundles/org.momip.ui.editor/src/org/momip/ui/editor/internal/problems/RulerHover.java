@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
-import org.momip.ui.editor.internal.Markup;
+import org.momip.ui.editor.internal.HoverHtml;
 
 /**
  * Shows messages in the rulers as plain text. The platform's hover takes them for HTML, and drops what follows a "less
@@ -48,7 +48,7 @@ public final class RulerHover extends DefaultAnnotationHover implements ITextInp
     public String getHoverInfo(ISourceViewer source, int line) {
         String messages = super.getHoverInfo(source, line);
         return messages != null && source.getAnnotationModel() instanceof ResourceMarkerAnnotationModel
-                ? Markup.escape(messages)
+                ? HoverHtml.escape(messages)
                 : messages;
     }
 }

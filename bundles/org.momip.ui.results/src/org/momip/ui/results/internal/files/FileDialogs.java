@@ -17,7 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.momip.language.ide.internal.FileType;
+import org.momip.language.ide.internal.files.FileType;
 import org.momip.report.internal.Format;
 import org.momip.ui.results.internal.runs.Run;
 import org.momip.ui.results.internal.runs.SourceModel;

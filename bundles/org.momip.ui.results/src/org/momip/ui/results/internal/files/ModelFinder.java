@@ -15,9 +15,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.momip.language.Diagnostic;
 import org.momip.language.LoadResult;
 import org.momip.language.ModelLoader;
-import org.momip.language.ide.internal.FileType;
-import org.momip.language.ide.internal.Pairing;
-import org.momip.language.ide.internal.Surroundings;
+import org.momip.language.ide.internal.files.FileType;
+import org.momip.language.ide.internal.files.Pairing;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
 import org.momip.ui.results.internal.runs.Run;
 import org.momip.ui.results.internal.runs.Runs;
 import org.momip.ui.results.internal.runs.SourceModel;
@@ -33,7 +33,7 @@ public final class ModelFinder {
     /** Tries the models beside the result and those in the workspace; first those that have its name. */
     static void search(Run run, Path result, IProgressMonitor monitor) {
         List<Path> candidates = new ArrayList<>();
-        candidates.addAll(Surroundings.saved().in(result.toAbsolutePath().getParent(), FileType.MODEL));
+        candidates.addAll(WorkspaceSnapshot.saved().in(result.toAbsolutePath().getParent(), FileType.MODEL));
         addWorkspaceModels(candidates);
         // An export may have put "-front" after the name.
         String stem = FileType.stem(result).replaceFirst("-front$", "");
@@ -72,7 +72,7 @@ public final class ModelFinder {
      * @param parameters each {@code NAME=VALUE}
      */
     public static Optional<String> link(Run run, Path file, List<String> parameters, IProgressMonitor monitor) {
-        Pairing pairing = Surroundings.saved()
+        Pairing pairing = WorkspaceSnapshot.saved()
                 .pairing(file.toAbsolutePath().normalize())
                 .orElse(new Pairing(file, List.of(), ""));
         LoadResult loaded;

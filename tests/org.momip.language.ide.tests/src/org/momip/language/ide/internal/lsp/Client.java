@@ -62,7 +62,8 @@ final class Client implements AutoCloseable {
     private final ExecutorService reader = Executors.newCachedThreadPool();
 
     Client() throws IOException {
-        session = Session.serve(Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink()));
+        session = ServerSession.serve(
+                Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink()));
         Launcher<LanguageServer> launcher = new LSPLauncher.Builder<LanguageServer>()
                 .setLocalService(inbox)
                 .setRemoteInterface(LanguageServer.class)
