@@ -9,7 +9,7 @@
   <!-- Bound to no name: ResultAssociation offers it for the files that hold a result. -->
   <extension point="org.eclipse.ui.editors">
     <editor id="org.momip.ui.results.open" name="Pareto Front" icon="icons/front.png"
-        launcher="org.momip.ui.results.internal.files.ResultOpener"/>
+        launcher="org.momip.ui.results.internal.view.ResultOpener"/>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
     <editorAssociationOverride id="org.momip.ui.results.association"

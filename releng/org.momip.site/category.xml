@@ -31,7 +31,6 @@
   <bundle id="org.eclipse.xtext"/>
   <bundle id="org.eclipse.xtext.util"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
-  <bundle id="org.jfree.chart"/>
   <bundle id="org.objectweb.asm"/>
   <bundle id="org.ojalgo"/>
   <category-def name="momip" label="MOMIP"/>

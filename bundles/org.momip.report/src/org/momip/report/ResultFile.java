@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.momip.core.Result;
 import org.momip.report.internal.AtomicFile;
-import org.momip.report.internal.Format;
+import org.momip.report.internal.ResultFormat;
 
 /**
  * A file to write a result to, in the format that its extension names: {@code .json} for all of it, {@code .csv} for
@@ -12,9 +12,9 @@ import org.momip.report.internal.Format;
  */
 public final class ResultFile {
     private final Path path;
-    private final Format format;
+    private final ResultFormat format;
 
-    private ResultFile(Path path, Format format) {
+    private ResultFile(Path path, ResultFormat format) {
         this.path = path;
         this.format = format;
     }
@@ -27,9 +27,9 @@ public final class ResultFile {
     public static ResultFile at(Path path) {
         return new ResultFile(
                 path,
-                Format.of(path)
-                        .orElseThrow(
-                                () -> new IllegalArgumentException("its name must end in " + Format.extensions())));
+                ResultFormat.of(path)
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("its name must end in " + ResultFormat.extensions())));
     }
 
     public Path path() {

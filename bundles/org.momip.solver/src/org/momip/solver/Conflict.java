@@ -9,8 +9,8 @@ import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.core.backend.Backend;
-import org.momip.solver.internal.conflict.Budget;
 import org.momip.solver.internal.conflict.DeletionFilter;
+import org.momip.solver.internal.conflict.TimeBudget;
 
 /**
  * Some of a problem's restrictions that no point meets together, whatever becomes of the others. A problem may have
@@ -76,7 +76,7 @@ public final class Conflict {
         }
         double solveSeconds = result.statistics().seconds();
         Duration own = seconds(Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, SOLVES_ALLOWED * solveSeconds)));
-        Budget budget = Budget.of(
+        TimeBudget budget = TimeBudget.of(
                 options.timeLimit().filter(limit -> limit.compareTo(own) < 0).orElse(own), cancelled);
         DeletionFilter filter = new DeletionFilter(problem, backend, options, budget);
         try {

@@ -55,7 +55,7 @@ public final class SolveOptions {
 
     /**
      * Other backends that are at hand. The first rigorous one that relaxes and takes the problem serves a backend that
-     * only solves exactly: it gives {@link Method#C2} its relaxation, and solves again where a bound is not believed.
+     * only solves exactly: it gives {@link Method#C2} its relaxation, and solves again where a bound is contradicted.
      * It also tries to refute the result of a backend that is not rigorous. A refusal names one of them that would
      * work.
      */

@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.backend.Backend;
-import org.momip.solver.internal.run.Admission;
 import org.momip.solver.internal.run.FramedSolve;
-import org.momip.solver.internal.search.Control;
+import org.momip.solver.internal.run.SolvePreconditions;
+import org.momip.solver.internal.search.SolveControl;
 
 /** Encloses a problem's Pareto front. Any number of solves may run at once. */
 public final class Solver {
@@ -24,8 +24,8 @@ public final class Solver {
      * @throws SolveRefusedException if the problem has no objective, or does not fit the backend or the options
      */
     public static Result solve(Problem problem, Backend backend, SolveOptions options, SolveMonitor monitor) {
-        Control control = new Control(options.timeLimit());
-        refuse(Admission.objection(problem, backend, options));
+        SolveControl control = new SolveControl(options.timeLimit());
+        refuse(SolvePreconditions.objection(problem, backend, options));
         OptionalDouble share = options.tolerance().share();
         Optional<double[]> epsilon = share.isPresent()
                 ? Optional.empty()

@@ -17,9 +17,9 @@ import org.momip.core.backend.Answer;
 import org.momip.core.backend.Backend;
 import org.momip.core.backend.Box;
 import org.momip.core.backend.Relaxation;
-import org.momip.core.internal.graph.Evaluator;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.GraphBuilder;
+import org.momip.core.internal.graph.GraphEvaluator;
 
 /** Properties of the graph and of the relaxations, on random problems and random boxes around a feasible point. */
 class RelaxationPropertiesTest {
@@ -99,7 +99,7 @@ class RelaxationPropertiesTest {
                     .doubles(problem.variables().size(), 0.1, 0.9)
                     .toArray();
             Graph graph = GraphBuilder.build(problem);
-            Evaluator evaluator = new Evaluator(graph);
+            GraphEvaluator evaluator = new GraphEvaluator(graph);
             if (evaluator.moveTo(point)) {
                 int[] indices = new int[point.length];
                 double[] entries = new double[point.length];

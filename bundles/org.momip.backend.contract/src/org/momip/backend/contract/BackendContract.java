@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.momip.backend.contract.Boxes.Sample;
+import org.momip.backend.contract.SampleBoxes.Sample;
 import org.momip.core.backend.Backend;
 import org.momip.core.backend.Box;
 import org.momip.core.backend.Offer;
@@ -53,58 +53,66 @@ public abstract class BackendContract {
 
     @Test
     public void boundsAreValidOnRandomBoxes() {
-        onEach(available(), Models.all(), 1, (judge, workspace) -> askRandomBoxes(judge, workspace, 4));
+        onEach(available(), SuiteModels.all(), 1, (judge, workspace) -> askRandomBoxes(judge, workspace, 4));
     }
 
     @Test
     public void boundsAreValidWithinObjectiveRanges() {
-        onEach(available(), List.of(Models.maximized(), Models.integers(), Models.ring()), 2, (judge, workspace) -> {
-            for (int round = 0; round < 3; round++) {
-                double[] values = judge.boxes().feasiblePoint().objectives();
-                Box box = judge.boxes().whole();
-                Arrays.setAll(box.objectiveLower(), index -> values[index] - 1);
-                Arrays.setAll(box.objectiveUpper(), index -> values[index] + 0.5);
-                judge.ask(workspace, box, values);
-            }
-        });
+        onEach(
+                available(),
+                List.of(SuiteModels.maximized(), SuiteModels.integers(), SuiteModels.ring()),
+                2,
+                (judge, workspace) -> {
+                    for (int round = 0; round < 3; round++) {
+                        double[] values = judge.boxes().feasiblePoint().objectives();
+                        Box box = judge.boxes().whole();
+                        Arrays.setAll(box.objectiveLower(), index -> values[index] - 1);
+                        Arrays.setAll(box.objectiveUpper(), index -> values[index] + 0.5);
+                        judge.ask(workspace, box, values);
+                    }
+                });
     }
 
     @Test
     public void boundsAreTightOnTinyBoxes() {
-        onEach(available(), Models.all(), 3, (judge, workspace) -> askAround(judge, workspace, 1e-6));
+        onEach(available(), SuiteModels.all(), 3, (judge, workspace) -> askAround(judge, workspace, 1e-6));
     }
 
     @Test
     public void takesFixedVariables() {
-        onEach(available(), Models.all(), 4, (judge, workspace) -> askAround(judge, workspace, 0));
+        onEach(available(), SuiteModels.all(), 4, (judge, workspace) -> askAround(judge, workspace, 0));
     }
 
     @Test
     public void negatesMaximizedObjectives() {
-        onEach(available(), List.of(Models.maximized()), 5, (judge, workspace) -> {
-            List<Claim> claims = judge.ask(workspace, judge.boxes().around(new double[] {2, 1}, 0));
-            claims.forEach(claim -> Judge.assertTight(claim, new double[] {-8, 12}));
+        onEach(available(), List.of(SuiteModels.maximized()), 5, (judge, workspace) -> {
+            List<BoundClaim> claims = judge.ask(workspace, judge.boxes().around(new double[] {2, 1}, 0));
+            claims.forEach(claim -> ClaimChecker.assertTight(claim, new double[] {-8, 12}));
         });
     }
 
     @Test
     public void anInfiniteTargetLeavesItsObjectiveFree() {
-        onEach(available(), List.of(Models.linear(), Models.maximized(), Models.ring()), 6, (judge, workspace) -> {
-            Sample sample = judge.boxes().feasiblePoint();
-            for (int free = 0; free < 2; free++) {
-                double[] target = below(sample.objectives());
-                target[free] = FREE;
-                judge.ask(workspace, judge.boxes().whole(), target);
-                assertExcludes(judge, workspace, judge.boxes().around(sample.point(), 1e-6), target);
-            }
-        });
+        onEach(
+                available(),
+                List.of(SuiteModels.linear(), SuiteModels.maximized(), SuiteModels.ring()),
+                6,
+                (judge, workspace) -> {
+                    Sample sample = judge.boxes().feasiblePoint();
+                    for (int free = 0; free < 2; free++) {
+                        double[] target = below(sample.objectives());
+                        target[free] = FREE;
+                        judge.ask(workspace, judge.boxes().whole(), target);
+                        assertExcludes(judge, workspace, judge.boxes().around(sample.point(), 1e-6), target);
+                    }
+                });
     }
 
     @Test
     public void provesBoxesInfeasible() {
-        onEach(available(), List.of(Models.linear(), Models.ring()), 7, (judge, workspace) -> {
+        onEach(available(), List.of(SuiteModels.linear(), SuiteModels.ring()), 7, (judge, workspace) -> {
             Box box = judge.boxes().around(new double[] {0.125, 0.125, 0}, 1e-3);
-            for (Claim claim : judge.ask(workspace, box, new double[] {0, 0})) {
+            for (BoundClaim claim : judge.ask(workspace, box, new double[] {0, 0})) {
                 assertEquals(FREE, claim.bound(), claim.question() + " does not see that no point is feasible");
             }
             // The verdict must not stick to the workspace.
@@ -116,13 +124,13 @@ public abstract class BackendContract {
     public void rigorousBoundsSurviveRounding() {
         Backend backend = available();
         assumeTrue(backend.rigorous(), "the backend is not rigorous");
-        onEach(backend, List.of(Models.sum()), 8, (judge, workspace) -> {
+        onEach(backend, List.of(SuiteModels.sum()), 8, (judge, workspace) -> {
             Random random = new Random(8);
             for (int round = 0; round < 30; round++) {
                 double[] point = random.doubles(3).toArray();
                 BigDecimal sum =
                         Arrays.stream(point).mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
-                for (Claim claim : judge.ask(workspace, judge.boxes().around(point, 0))) {
+                for (BoundClaim claim : judge.ask(workspace, judge.boxes().around(point, 0))) {
                     assertTrue(
                             claim.bound() == -FREE || new BigDecimal(claim.bound()).compareTo(sum) <= 0,
                             claim.question() + " rounds its bound " + claim.bound() + " above the value " + sum);
@@ -136,8 +144,8 @@ public abstract class BackendContract {
     public void stateServesInnerBoxesInOtherWorkspaces() {
         Backend backend = available();
         assumeTrue(backend.offers().contains(Offer.RELAXED), "the backend does not relax");
-        for (Model model : fitting(backend, Models.all())) {
-            Judge judge = new Judge(backend, model, 9);
+        for (SuiteModel model : fitting(backend, SuiteModels.all())) {
+            ClaimChecker judge = new ClaimChecker(backend, model, 9);
             try (RelaxedWorkspace parent = new RelaxedWorkspace(model, backend.relax(model.problem(), () -> false));
                     RelaxedWorkspace child = new RelaxedWorkspace(model, backend.relax(model.problem(), () -> false))) {
                 judge.ask(parent, judge.boxes().whole());
@@ -151,16 +159,17 @@ public abstract class BackendContract {
     public void exactSolvesAgreeWithEnumeration() {
         Backend backend = available();
         assumeTrue(backend.offers().contains(Offer.EXACT), "the backend does not solve exactly");
-        Model model = fitting(backend, List.of(Models.integers())).get(0);
-        Judge judge = new Judge(backend, model, 10);
+        SuiteModel model = fitting(backend, List.of(SuiteModels.integers())).get(0);
+        ClaimChecker judge = new ClaimChecker(backend, model, 10);
         try (ExactWorkspace workspace = new ExactWorkspace(model, backend.exact(model.problem(), () -> false))) {
             for (int round = 0; round < 8; round++) {
                 Box box = round == 0 ? judge.boxes().whole() : judge.boxes().random();
                 List<Sample> all = judge.boxes().feasible(box);
                 workspace.load(box);
-                for (Claim claim : List.of(workspace.minimize(0.25, 1.5), workspace.reach(new double[] {round, -4}))) {
+                for (BoundClaim claim :
+                        List.of(workspace.minimize(0.25, 1.5), workspace.reach(new double[] {round, -4}))) {
                     judge.assertValid(claim, box, all);
-                    Judge.assertTight(
+                    ClaimChecker.assertTight(
                             claim,
                             all.stream()
                                     .map(Sample::objectives)
@@ -174,11 +183,11 @@ public abstract class BackendContract {
     @Test
     public void returnsWhatItHasWhenStopped() {
         Backend backend = available();
-        Model model = fitting(backend, List.of(Models.marketSplit())).get(0);
-        Judge judge = new Judge(backend, model, 11);
+        SuiteModel model = fitting(backend, List.of(SuiteModels.marketSplit())).get(0);
+        ClaimChecker judge = new ClaimChecker(backend, model, 11);
         Box box = judge.boxes().whole();
         double[] planted = new double[box.lower().length];
-        Arrays.setAll(planted, index -> index < Models.MARKET_ITEMS ? index % 2 : 0);
+        Arrays.setAll(planted, index -> index < SuiteModels.MARKET_ITEMS ? index % 2 : 0);
         List<Sample> known = List.of(new Sample(planted, new double[] {0, 0}));
         for (Offer offer : backend.offers()) {
             // Before the first call, and in the middle of one.
@@ -189,8 +198,9 @@ public abstract class BackendContract {
                 assertTimeoutPreemptively(
                         patience(),
                         () -> {
-                            try (Workspace workspace = Workspace.open(backend, offer, model, stop::isDone)) {
-                                for (Claim claim : judge.ask(workspace, box, new double[] {-1, -1})) {
+                            try (BackendWorkspace workspace =
+                                    BackendWorkspace.open(backend, offer, model, stop::isDone)) {
+                                for (BoundClaim claim : judge.ask(workspace, box, new double[] {-1, -1})) {
                                     judge.assertValid(claim, box, known);
                                 }
                             }
@@ -203,7 +213,8 @@ public abstract class BackendContract {
     @Test
     public void workspacesRunSideBySide() {
         Backend backend = available();
-        List<Model> models = fitting(backend, List.of(Models.linear(), Models.integers(), Models.ring()));
+        List<SuiteModel> models =
+                fitting(backend, List.of(SuiteModels.linear(), SuiteModels.integers(), SuiteModels.ring()));
         List<CompletableFuture<Void>> threads = IntStream.range(0, THREADS)
                 .mapToObj(seed -> CompletableFuture.runAsync(
                         () -> onEach(backend, models, seed, (judge, workspace) -> {
@@ -218,7 +229,8 @@ public abstract class BackendContract {
     @Test
     public void aWholeSolveEnclosesAKnownFront() {
         Backend backend = available();
-        WholeSolve.check(backend, fitting(backend, List.of(Models.arches())).get(0), patience());
+        WholeSolve.check(
+                backend, fitting(backend, List.of(SuiteModels.arches())).get(0), patience());
     }
 
     private Backend available() {
@@ -228,47 +240,52 @@ public abstract class BackendContract {
         return backend;
     }
 
-    private static List<Model> fitting(Backend backend, List<Model> models) {
-        List<Model> taken = models.stream().filter(model -> model.fits(backend)).toList();
+    private static List<SuiteModel> fitting(Backend backend, List<SuiteModel> models) {
+        List<SuiteModel> taken =
+                models.stream().filter(model -> model.fits(backend)).toList();
         assumeFalse(taken.isEmpty(), "the backend takes none of this test's models");
         return taken;
     }
 
-    private static void onEach(Backend backend, List<Model> models, long seed, BiConsumer<Judge, Workspace> test) {
-        for (Model model : fitting(backend, models)) {
+    private static void onEach(
+            Backend backend, List<SuiteModel> models, long seed, BiConsumer<ClaimChecker, BackendWorkspace> test) {
+        for (SuiteModel model : fitting(backend, models)) {
             for (Offer offer : backend.offers()) {
-                try (Workspace workspace = Workspace.open(backend, offer, model, () -> false)) {
+                try (BackendWorkspace workspace = BackendWorkspace.open(backend, offer, model, () -> false)) {
                     test.accept(
-                            new Judge(backend, model, 31 * seed + model.name().hashCode()), workspace);
+                            new ClaimChecker(
+                                    backend, model, 31 * seed + model.name().hashCode()),
+                            workspace);
                 }
             }
         }
     }
 
-    private static void askRandomBoxes(Judge judge, Workspace workspace, int count) {
+    private static void askRandomBoxes(ClaimChecker judge, BackendWorkspace workspace, int count) {
         for (int round = 0; round < count; round++) {
             Box box = round == 0 ? judge.boxes().whole() : judge.boxes().random();
-            for (Claim claim :
+            for (BoundClaim claim :
                     judge.ask(workspace, box, judge.boxes().feasiblePoint().objectives())) {
                 judge.assertGapClosed(claim, box);
             }
         }
     }
 
-    private static void askAround(Judge judge, Workspace workspace, double radius) {
+    private static void askAround(ClaimChecker judge, BackendWorkspace workspace, double radius) {
         Sample sample = judge.boxes().feasiblePoint();
         Box box = judge.boxes().around(sample.point(), radius);
-        List<Claim> claims = assertExcludes(judge, workspace, box, below(sample.objectives()));
-        for (Claim claim : claims.subList(0, 2)) {
+        List<BoundClaim> claims = assertExcludes(judge, workspace, box, below(sample.objectives()));
+        for (BoundClaim claim : claims.subList(0, 2)) {
             judge.assertValid(claim, box, List.of(sample));
-            Judge.assertTight(claim, sample.objectives());
+            ClaimChecker.assertTight(claim, sample.objectives());
         }
     }
 
     /** The target is out of reach on the box, and the answer must show it. */
-    private static List<Claim> assertExcludes(Judge judge, Workspace workspace, Box box, double[] target) {
-        List<Claim> claims = judge.ask(workspace, box, target);
-        Claim claim = claims.get(2);
+    private static List<BoundClaim> assertExcludes(
+            ClaimChecker judge, BackendWorkspace workspace, Box box, double[] target) {
+        List<BoundClaim> claims = judge.ask(workspace, box, target);
+        BoundClaim claim = claims.get(2);
         // At the target itself, an exact solve's level is 0, which its formula cannot say of a free objective.
         double level = workspace instanceof ExactWorkspace ? 0 : claim.levelOf(target);
         assertTrue(claim.bound() > level, claim.question() + " does not show that the target is out of reach");

@@ -12,20 +12,20 @@ import org.momip.core.backend.ExactAnswer;
 import org.momip.core.backend.ExactSolver;
 
 /** The questions, as an {@link ExactSolver} takes them. */
-final class ExactWorkspace implements Workspace {
+final class ExactWorkspace implements BackendWorkspace {
     static final double GAP = 5e-3;
 
     /** Unequal, so that a backend which ignores it is noticed. */
     private static final double[] DIRECTION = {0.5, 2};
 
-    private final Model model;
+    private final SuiteModel model;
     private final ExactSolver solver;
     private Box box;
 
-    ExactWorkspace(Model model, ExactSolver solver) {
+    ExactWorkspace(SuiteModel model, ExactSolver solver) {
         this.model = model;
         this.solver = solver;
-        box = new Boxes(model.problem(), 0).whole();
+        box = new SampleBoxes(model.problem(), 0).whole();
     }
 
     @Override
@@ -35,21 +35,21 @@ final class ExactWorkspace implements Workspace {
     }
 
     @Override
-    public List<Claim> minimizeEach() {
+    public List<BoundClaim> minimizeEach() {
         return List.of(minimize(1, 0), minimize(0, 1));
     }
 
-    Claim minimize(double... weights) {
+    BoundClaim minimize(double... weights) {
         String call = "minimize(" + Arrays.toString(weights) + ")";
         Box passedBox = box.copy();
         double[] passed = weights.clone();
         ExactAnswer answer = solver.minimize(passedBox, passed, GAP);
         assertArrayEquals(weights, passed, call + " changed its argument weights");
-        return claim(call, passedBox, Claim.weighted(weights), answer);
+        return claim(call, passedBox, BoundClaim.weighted(weights), answer);
     }
 
     @Override
-    public Claim reach(double[] target) {
+    public BoundClaim reach(double[] target) {
         String call = "reach(" + Arrays.toString(target) + ", " + Arrays.toString(DIRECTION) + ")";
         Box passedBox = box.copy();
         double[] passed = target.clone();
@@ -64,11 +64,11 @@ final class ExactWorkspace implements Workspace {
                 answer);
     }
 
-    private Claim claim(String call, Box passed, ToDoubleFunction<double[]> level, ExactAnswer answer) {
-        String question = call + " of the model '" + model.name() + "' on " + Boxes.describe(box);
-        assertEquals(Boxes.describe(box), Boxes.describe(passed), question + " changed its argument box");
+    private BoundClaim claim(String call, Box passed, ToDoubleFunction<double[]> level, ExactAnswer answer) {
+        String question = call + " of the model '" + model.name() + "' on " + SampleBoxes.describe(box);
+        assertEquals(SampleBoxes.describe(box), SampleBoxes.describe(passed), question + " changed its argument box");
         assertFalse(Double.isNaN(answer.bound()), question + " has a bound that is not a number");
-        return new Claim(question, level, answer.bound(), answer.points());
+        return new BoundClaim(question, level, answer.bound(), answer.points());
     }
 
     @Override

@@ -14,16 +14,16 @@ import org.momip.core.backend.Box;
 import org.momip.core.backend.Relaxation;
 
 /** The questions, as a {@link Relaxation} takes them. */
-final class RelaxedWorkspace implements Workspace {
+final class RelaxedWorkspace implements BackendWorkspace {
     private static final double[] EPSILON = {1e-3, 2e-3};
 
-    private final Model model;
+    private final SuiteModel model;
     private final Relaxation relaxation;
     private @Nullable Object inherited;
     private String place = "";
     private boolean open;
 
-    RelaxedWorkspace(Model model, Relaxation relaxation) {
+    RelaxedWorkspace(SuiteModel model, Relaxation relaxation) {
         this.model = model;
         this.relaxation = relaxation;
     }
@@ -35,7 +35,7 @@ final class RelaxedWorkspace implements Workspace {
 
     @Override
     public Box load(Box box) {
-        place = " of the model '" + model.name() + "' on " + Boxes.describe(box);
+        place = " of the model '" + model.name() + "' on " + SampleBoxes.describe(box);
         Box narrowed = box.copy();
         double[] epsilon = EPSILON.clone();
         open = relaxation.load(narrowed, epsilon, inherited);
@@ -44,15 +44,15 @@ final class RelaxedWorkspace implements Workspace {
             return box.copy();
         }
         assertTrue(
-                Boxes.within(narrowed.lower(), box.lower(), narrowed.upper(), 0)
-                        && Boxes.within(narrowed.upper(), narrowed.lower(), box.upper(), 0),
-                "load" + place + " widened or emptied the box, to " + Boxes.describe(narrowed));
+                SampleBoxes.within(narrowed.lower(), box.lower(), narrowed.upper(), 0)
+                        && SampleBoxes.within(narrowed.upper(), narrowed.lower(), box.upper(), 0),
+                "load" + place + " widened or emptied the box, to " + SampleBoxes.describe(narrowed));
         return narrowed;
     }
 
     @Override
-    public List<Claim> minimizeEach() {
-        List<Claim> claims = new ArrayList<>();
+    public List<BoundClaim> minimizeEach() {
+        List<BoundClaim> claims = new ArrayList<>();
         for (int objective = 0; objective < EPSILON.length; objective++) {
             if (!open) {
                 claims.add(refusal());
@@ -69,7 +69,7 @@ final class RelaxedWorkspace implements Workspace {
     }
 
     @Override
-    public Claim reach(double[] target) {
+    public BoundClaim reach(double[] target) {
         if (!open) {
             return refusal();
         }
@@ -80,13 +80,13 @@ final class RelaxedWorkspace implements Workspace {
         return claim(question, answer);
     }
 
-    private Claim refusal() {
-        return new Claim("load" + place, values -> 0, Double.POSITIVE_INFINITY, List.of());
+    private BoundClaim refusal() {
+        return new BoundClaim("load" + place, values -> 0, Double.POSITIVE_INFINITY, List.of());
     }
 
-    private Claim claim(String question, Answer answer) {
+    private BoundClaim claim(String question, Answer answer) {
         if (answer.infeasible()) {
-            return new Claim(question, values -> 0, answer.bound(), List.of());
+            return new BoundClaim(question, values -> 0, answer.bound(), List.of());
         }
         int variables = model.problem().variables().size();
         assertFalse(Double.isNaN(answer.bound()), question + " has a bound that is not a number");
@@ -101,7 +101,7 @@ final class RelaxedWorkspace implements Workspace {
         double[] scores = new double[variables];
         relaxation.scoreBranching(scores);
         assertTrue(Arrays.stream(scores).noneMatch(Double::isNaN), question + " has a score that is not a number");
-        return new Claim(question, Claim.weighted(answer.weights()), answer.bound(), List.of());
+        return new BoundClaim(question, BoundClaim.weighted(answer.weights()), answer.bound(), List.of());
     }
 
     @Override

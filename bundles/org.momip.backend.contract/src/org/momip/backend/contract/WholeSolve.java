@@ -15,7 +15,7 @@ import org.momip.solver.SolveOptions;
 import org.momip.solver.Solver;
 import org.momip.solver.Tolerance;
 
-/** Solves {@link Models#arches()}, and compares the enclosure with the closed form of its front. */
+/** Solves {@link SuiteModels#arches()}, and compares the enclosure with the closed form of its front. */
 final class WholeSolve {
     private static final double EPSILON = 0.1;
     private static final double FEASIBILITY = 1e-6;
@@ -23,7 +23,7 @@ final class WholeSolve {
 
     private WholeSolve() {}
 
-    static void check(Backend backend, Model arches, Duration patience) {
+    static void check(Backend backend, SuiteModel arches, Duration patience) {
         Result result = Solver.solve(
                 arches.problem(),
                 backend,
@@ -34,11 +34,11 @@ final class WholeSolve {
         assertEquals(Status.SOLVED, result.status(), result.message());
         Enclosure enclosure = result.enclosure();
         for (Point point : enclosure.points()) {
-            Optional<double[]> values =
-                    Evaluator.objectives(arches.problem(), point.variables().toArray(), FEASIBILITY);
+            Optional<double[]> values = ReferenceEvaluator.objectives(
+                    arches.problem(), point.variables().toArray(), FEASIBILITY);
             assertTrue(values.isPresent(), () -> point + " is not feasible");
         }
-        double tolerance = Judge.toleranceOf(backend);
+        double tolerance = ClaimChecker.toleranceOf(backend);
         for (int step = 0; step <= 3 * STEPS; step++) {
             double f = (double) step / STEPS;
             double z = Math.min(2, Math.floor(f));

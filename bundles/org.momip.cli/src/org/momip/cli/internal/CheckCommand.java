@@ -21,7 +21,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Optional<Optional<List<String>>> checked = Abandonable.run(
+        Optional<Optional<List<String>>> checked = AbandonableTask.run(
                 () -> model.read(invocation.err()).map(read -> ModelSummary.lines(read.problem())),
                 invocation.signalled());
         if (checked.isEmpty()) {

@@ -35,12 +35,12 @@ final class ConvertCommand implements Callable<Integer> {
                 .orElseThrow(() ->
                         new BadInputException("cannot convert " + input + ": its name must end in .nl, .mop or .mps"));
         try {
-            Outputs.requireOtherThanModel(output, input);
+            OutputFiles.requireOtherThanModel(output, input);
             if (!output.toString().endsWith(".momip")) {
                 throw new BadInputException("cannot write " + output + ": its name must end in .momip");
             }
             AtomicFile.checkWritable(output);
-            Optional<Conversion> conversion = Abandonable.run(
+            Optional<Conversion> conversion = AbandonableTask.run(
                     () -> Conversion.of(format, input, Thread.currentThread()::isInterrupted), invocation.signalled());
             if (conversion.isEmpty()) {
                 return ExitCode.STOPPED;
@@ -53,7 +53,7 @@ final class ConvertCommand implements Callable<Integer> {
             byte[] bytes = model.get().getBytes(StandardCharsets.UTF_8);
             AtomicFile.replace(output, stream -> stream.write(bytes));
         } catch (IOException failure) {
-            throw new BadInputException("cannot write " + output + ": " + Faults.reason(failure));
+            throw new BadInputException("cannot write " + output + ": " + FaultMessages.reason(failure));
         }
         invocation.out().println("Wrote " + output);
         return ExitCode.SUCCESS;

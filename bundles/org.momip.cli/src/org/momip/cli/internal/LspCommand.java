@@ -39,7 +39,7 @@ final class LspCommand implements Callable<Integer> {
         System.setOut(System.err);
         logOnOneLine();
         CompletableFuture<Boolean> session = ServerSession.serve(System.in, new FileOutputStream(FileDescriptor.out));
-        return Abandonable.run(session::join, invocation.signalled())
+        return AbandonableTask.run(session::join, invocation.signalled())
                 .map(shutDown -> shutDown ? ExitCode.SUCCESS : ExitCode.FAULT)
                 .orElse(ExitCode.STOPPED);
     }

@@ -33,7 +33,7 @@ public final class Main {
                 Boolean.getBoolean("momip.terminal"),
                 start,
                 signalled::get);
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Faults.report(fault, invocation.err()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> FaultMessages.report(fault, invocation.err()));
         int code = ExitCode.FAULT;
         try {
             code = MomipCommand.run(invocation, arguments);

@@ -56,9 +56,9 @@ final class MomipCommand {
             explain(misuse, invocation.err());
             return ExitCode.BAD_INPUT;
         } catch (ExecutionException wrapped) {
-            return Faults.report(wrapped.getCause() == null ? wrapped : wrapped.getCause(), invocation.err());
+            return FaultMessages.report(wrapped.getCause() == null ? wrapped : wrapped.getCause(), invocation.err());
         } catch (RuntimeException | Error fault) {
-            return Faults.report(fault, invocation.err());
+            return FaultMessages.report(fault, invocation.err());
         } finally {
             invocation.out().flush();
             invocation.err().flush();

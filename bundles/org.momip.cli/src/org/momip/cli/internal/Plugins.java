@@ -98,7 +98,7 @@ final class Plugins {
                 jars.add(file.toUri().toURL());
             }
         } catch (IOException failure) {
-            throw new BadInputException("cannot read " + reading + ": " + Faults.reason(failure));
+            throw new BadInputException("cannot read " + reading + ": " + FaultMessages.reason(failure));
         }
         jars.sort(Comparator.comparing(URL::toString));
         return jars;

@@ -50,11 +50,11 @@ final class SolveCommand implements Callable<Integer> {
         SolveOptions options = search.options().withCompanions(backends);
         Deadline deadline = new Deadline(invocation, search.timeLimit());
         Backend backend = Plugins.named(backends, search.backend());
-        Outputs outputs = new Outputs(outputPaths);
+        OutputFiles outputs = new OutputFiles(outputPaths);
         outputs.requireOtherThan(model.files());
 
         Optional<Optional<ReadModel>> reading =
-                Abandonable.run(() -> model.read(invocation.err()), deadline::readingIsOverdue);
+                AbandonableTask.run(() -> model.read(invocation.err()), deadline::readingIsOverdue);
         Result result;
         if (reading.isEmpty()) {
             outputs.spareTables(invocation.err());

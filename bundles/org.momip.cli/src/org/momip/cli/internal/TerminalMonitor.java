@@ -1,7 +1,7 @@
 package org.momip.cli.internal;
 
 import java.time.Duration;
-import org.momip.report.internal.text.Words;
+import org.momip.report.internal.text.NumberWords;
 import org.momip.solver.Progress;
 import org.momip.solver.SolveMonitor;
 
@@ -30,9 +30,9 @@ final class TerminalMonitor implements SolveMonitor, AutoCloseable {
     public void progress(Progress progress) {
         if (invocation.terminal()) {
             show(invocation.elapsed().toSeconds() + " s, "
-                    + Words.count(progress.statistics().nodes(), "node") + ", "
-                    + Words.count(progress.points(), "point")
-                    + ", " + Words.closeness(progress.gap(), progress.width())
+                    + NumberWords.count(progress.statistics().nodes(), "node") + ", "
+                    + NumberWords.count(progress.points(), "point")
+                    + ", " + NumberWords.closeness(progress.gap(), progress.width())
                     + (progress.gap().isPresent() ? " (solved below 1)" : ""));
         }
     }

@@ -56,7 +56,7 @@ record Enumerating(UnaryOperator<ExactAnswer> distortion, boolean rigorous, bool
             }
 
             private ExactAnswer least(Box box, ToDoubleFunction<double[]> level) {
-                ExactAnswer answer = new Boxes(problem, 0)
+                ExactAnswer answer = new SampleBoxes(problem, 0)
                         .feasible(box).stream()
                                 .min(Comparator.comparingDouble(sample -> level.applyAsDouble(sample.objectives())))
                                 .map(best ->

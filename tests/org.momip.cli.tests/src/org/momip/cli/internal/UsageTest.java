@@ -34,7 +34,7 @@ class UsageTest {
     @Test
     void anUnforeseenFaultIsExitOneWithoutATrace() {
         StringWriter err = new StringWriter();
-        int exitCode = Faults.report(new IllegalStateException("broken"), new PrintWriter(err));
+        int exitCode = FaultMessages.report(new IllegalStateException("broken"), new PrintWriter(err));
         new Run(exitCode, "", err.toString())
                 .exited(1)
                 .complained("internal error")
@@ -44,7 +44,7 @@ class UsageTest {
     @Test
     void runningOutOfMemoryElsewhereNamesTheCure() {
         StringWriter err = new StringWriter();
-        int exitCode = Faults.report(new IllegalStateException(new OutOfMemoryError()), new PrintWriter(err));
+        int exitCode = FaultMessages.report(new IllegalStateException(new OutOfMemoryError()), new PrintWriter(err));
         new Run(exitCode, "", err.toString()).exited(2).complained("MOMIP_OPTS=-Xmx");
     }
 }

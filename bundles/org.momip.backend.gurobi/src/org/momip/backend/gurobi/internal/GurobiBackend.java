@@ -44,7 +44,7 @@ public final class GurobiBackend implements Backend {
             Path jar = jar();
             Probe probe = last;
             if (probe == null || !probe.holdsFor(jar)) {
-                probe = new Probe(jar, Installation.probe(jar), System.nanoTime());
+                probe = new Probe(jar, GurobiInstallation.probe(jar), System.nanoTime());
                 last = probe;
             }
             return probe.failure();
@@ -60,7 +60,7 @@ public final class GurobiBackend implements Backend {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return Translation.objection(GraphBuilder.buildPlain(problem));
+        return GurobiTranslation.objection(GraphBuilder.buildPlain(problem));
     }
 
     @Override
@@ -70,10 +70,11 @@ public final class GurobiBackend implements Backend {
 
     @Override
     public ExactSolver exact(Problem problem, BooleanSupplier stopped) {
-        return new GurobiSolver(Installation.load(jar()), problem, stopped);
+        return new GurobiSolver(GurobiInstallation.load(jar()), problem, stopped);
     }
 
     private static Path jar() {
-        return Installation.locate(System.getProperty(Installation.PROPERTY), System.getenv(Installation.VARIABLE));
+        return GurobiInstallation.locate(
+                System.getProperty(GurobiInstallation.PROPERTY), System.getenv(GurobiInstallation.VARIABLE));
     }
 }

@@ -14,17 +14,17 @@ import org.momip.core.backend.ExactSolver;
 final class GurobiSolver implements ExactSolver {
     private static final long POLL_MILLISECONDS = 20;
 
-    private final Api api;
-    private final Subproblems subproblems;
+    private final GurobiApi api;
+    private final SubproblemPrograms subproblems;
     private final BooleanSupplier stopped;
     private final Object environment;
     private final ScheduledExecutorService watcher;
-    private volatile @Nullable Model running;
+    private volatile @Nullable GurobiModel running;
 
-    GurobiSolver(Api api, Problem problem, BooleanSupplier stopped) {
+    GurobiSolver(GurobiApi api, Problem problem, BooleanSupplier stopped) {
         this.api = api;
         this.stopped = stopped;
-        subproblems = new Subproblems(problem);
+        subproblems = new SubproblemPrograms(problem);
         environment = api.openEnvironment();
         watcher = Executors.newSingleThreadScheduledExecutor(task -> {
             Thread thread = new Thread(task, "MOMIP Gurobi watcher");
@@ -36,7 +36,7 @@ final class GurobiSolver implements ExactSolver {
 
     /** Asks again at every poll, since a request that comes before the optimization has begun may be lost. */
     private void watch() {
-        Model model = running;
+        GurobiModel model = running;
         if (model != null && stopped.getAsBoolean()) {
             model.terminate();
         }
@@ -52,11 +52,11 @@ final class GurobiSolver implements ExactSolver {
         return solve(subproblems.reach(box, target, direction), box, gap);
     }
 
-    private ExactAnswer solve(Program program, Box box, double gap) {
+    private ExactAnswer solve(GurobiProgram program, Box box, double gap) {
         if (stopped.getAsBoolean()) {
-            return Model.nothing();
+            return GurobiModel.nothing();
         }
-        try (Model model = new Model(api, environment)) {
+        try (GurobiModel model = new GurobiModel(api, environment)) {
             model.load(program);
             running = model;
             return model.solve(gap, box.lower().length);

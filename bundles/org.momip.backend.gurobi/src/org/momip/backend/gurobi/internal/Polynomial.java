@@ -2,7 +2,7 @@ package org.momip.backend.gurobi.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.momip.backend.gurobi.internal.Program.Monomial;
+import org.momip.backend.gurobi.internal.GurobiProgram.Monomial;
 
 /** A function of the columns, of degree two at most. Terms may repeat: Gurobi adds them up. */
 record Polynomial(double constant, List<Monomial> terms) {

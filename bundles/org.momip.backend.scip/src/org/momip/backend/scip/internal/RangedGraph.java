@@ -20,7 +20,7 @@ final class RangedGraph {
         graph = GraphBuilder.buildPlain(problem);
         ranges = new Propagator(graph);
         infeasible = !ranges.deriveRanges();
-        ownVariables = OwnVariables.of(graph);
+        ownVariables = AuxiliaryVariables.of(graph);
     }
 
     Graph graph() {
@@ -38,7 +38,7 @@ final class RangedGraph {
 
     /** What SCIP's variable is a multiple of the problem's by; 1 for an integer, and for any other node. */
     double magnification(int node) {
-        return node < graph.variableCount() && !graph.node(node).integral ? Magnification.of(range(node)) : 1;
+        return node < graph.variableCount() && !graph.node(node).integral ? VariableScaling.of(range(node)) : 1;
     }
 
     boolean hasOwnVariable(int node) {
@@ -64,9 +64,9 @@ final class RangedGraph {
                     && range(node.operands[0]).lower() <= 0) {
                 return Optional.of("SCIP takes a power (^) with a variable exponent only if its base is positive");
             }
-            if (!Functions.poleAtZero(node).isEmpty() && Magnification.isTooWide(range(node.operands[0]))) {
+            if (!FunctionRewriter.poleAtZero(node).isEmpty() && VariableScaling.isTooWide(range(node.operands[0]))) {
                 return Optional.of("SCIP takes numbers below 1e-9 for zero, and the argument of "
-                        + Functions.poleAtZero(node) + " spans too many powers of ten to be rescaled");
+                        + FunctionRewriter.poleAtZero(node) + " spans too many powers of ten to be rescaled");
             }
             if (node.kind == Node.Kind.VARIABLE
                     && range(position).isFinite()

@@ -66,15 +66,15 @@ final class ScipSolver implements ExactSolver {
 
     @Override
     public ExactAnswer minimize(Box box, double[] weights, double gap) {
-        return ranged.infeasible() ? INFEASIBLE : solve(box, Goal.ofSum(ranged, weights, gap), gap);
+        return ranged.infeasible() ? INFEASIBLE : solve(box, LevelRows.ofSum(ranged, weights, gap), gap);
     }
 
     @Override
     public ExactAnswer reach(Box box, double[] target, double[] direction, double gap) {
-        return ranged.infeasible() ? INFEASIBLE : solve(box, Goal.ofTarget(ranged, target, direction, gap), gap);
+        return ranged.infeasible() ? INFEASIBLE : solve(box, LevelRows.ofTarget(ranged, target, direction, gap), gap);
     }
 
-    private ExactAnswer solve(Box box, Goal goal, double gap) {
+    private ExactAnswer solve(Box box, LevelRows goal, double gap) {
         if (closed) {
             throw new IllegalStateException("this SCIP instance is closed");
         }
@@ -82,7 +82,7 @@ final class ScipSolver implements ExactSolver {
             return UNKNOWN;
         }
         try (ScipModel model = new ScipModel(api, scip)) {
-            Pointer[] variables = new Translation(model, ranged, box).state(goal);
+            Pointer[] variables = new ScipTranslation(model, ranged, box).state(goal);
             check(api.setRealParam(scip, "limits/absgap", gap * goal.scale()));
             Interrupter interrupter = new Interrupter(stopped, () -> api.interruptSolve(scip));
             try {
@@ -98,7 +98,7 @@ final class ScipSolver implements ExactSolver {
         }
     }
 
-    private double bound(Goal goal) {
+    private double bound(LevelRows goal) {
         double level = api.getDualbound(scip);
         return Math.abs(level) < ScipApi.INFINITY ? goal.offset() + level / goal.scale() : Double.NEGATIVE_INFINITY;
     }

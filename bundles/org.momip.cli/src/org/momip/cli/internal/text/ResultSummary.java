@@ -17,7 +17,7 @@ public final class ResultSummary {
         lines.addAll(Verdict.guarantee(result));
         if (!result.enclosure().points().isEmpty()) {
             lines.add("");
-            lines.addAll(PointTable.lines(result));
+            lines.addAll(TerminalTable.lines(result));
             lines.add("");
         }
         lines.add(Verdict.work(result));

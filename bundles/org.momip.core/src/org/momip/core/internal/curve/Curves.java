@@ -19,8 +19,8 @@ public final class Curves {
     private static final Curve COSH = new HyperbolicCosine();
     private static final Curve TANH = new HyperbolicTangent();
 
-    private static final Curve FLOOR = new Rounded(false);
-    private static final Curve CEIL = new Rounded(true);
+    private static final Curve FLOOR = new FloorOrCeiling(false);
+    private static final Curve CEIL = new FloorOrCeiling(true);
 
     /** 1 from zero on, and 0 below. */
     public static final Curve STEP = new Step();

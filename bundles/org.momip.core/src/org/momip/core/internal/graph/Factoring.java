@@ -9,7 +9,7 @@ import org.momip.core.MathFunction;
 import org.momip.core.internal.curve.Curve;
 import org.momip.core.internal.curve.Curves;
 import org.momip.core.internal.curve.DividedDifference;
-import org.momip.core.internal.curve.Guarded;
+import org.momip.core.internal.curve.GuardedCurve;
 import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.graph.Node.Kind;
 import org.momip.core.internal.number.Real;
@@ -72,8 +72,9 @@ final class Factoring {
 
     Monomial of(int position) {
         Node node = table.node(position);
+        steps++;
         // A branch may be undefined where its switch is off, so nothing may be taken out of it.
-        if (++steps > MOST_STEPS || algebra.switchOf(position) >= 0 || node.isChoice()) {
+        if (steps > MOST_STEPS || algebra.switchOf(position) >= 0 || node.isChoice()) {
             return Monomial.of(position);
         }
         if (node.kind == Kind.LINEAR && !table.formOf(position).terms().containsKey(position)) {
@@ -131,7 +132,7 @@ final class Factoring {
         if (node.kind != Kind.CURVE) {
             return null;
         }
-        return node.curve() instanceof Guarded guarded ? guarded.inner() : node.curve();
+        return node.curve() instanceof GuardedCurve guarded ? guarded.inner() : node.curve();
     }
 
     Affine argument(int curve) {
@@ -141,7 +142,8 @@ final class Factoring {
     /** A factor as the product of what makes it vanish and the rest: sin(x) is x times a function that is 1 at 0. */
     Monomial exposeZeros(int position) {
         Curve curve = curveOf(position);
-        if (++steps > MOST_STEPS || !table.range(position).contains(0)) {
+        steps++;
+        if (steps > MOST_STEPS || !table.range(position).contains(0)) {
             return Monomial.of(position);
         }
         if (curve == LOG) {

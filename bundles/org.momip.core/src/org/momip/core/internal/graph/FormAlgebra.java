@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.MathFunction;
 import org.momip.core.internal.curve.Curve;
 import org.momip.core.internal.curve.Curves;
-import org.momip.core.internal.curve.Guarded;
+import org.momip.core.internal.curve.GuardedCurve;
 import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.graph.Node.Kind;
 import org.momip.core.internal.interval.Interval;
@@ -130,7 +130,9 @@ final class FormAlgebra {
             return Affine.of(table.curve(curve, operand));
         }
         Affine line = lineThroughBothValues(curve, argument);
-        return line != null ? line : Affine.of(table.curve(table.inBranch() ? new Guarded(curve) : curve, operand));
+        return line != null
+                ? line
+                : Affine.of(table.curve(table.inBranch() ? new GuardedCurve(curve) : curve, operand));
     }
 
     /**

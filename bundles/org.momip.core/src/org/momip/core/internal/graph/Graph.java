@@ -8,7 +8,7 @@ import org.momip.core.Problem;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
 import org.momip.core.internal.interval.Interval;
-import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.ComputedBounds;
 import org.momip.core.internal.number.Real;
 
 /**
@@ -139,6 +139,8 @@ public final class Graph {
     public static Interval declaredRange(Variable variable) {
         double lower = Real.ofTyped(variable.lower()).lower();
         double upper = Real.ofTyped(variable.upper()).upper();
-        return variable.integer() ? Bounds.wholeRange(variable.lower(), variable.upper()) : new Interval(lower, upper);
+        return variable.integer()
+                ? ComputedBounds.wholeRange(variable.lower(), variable.upper())
+                : new Interval(lower, upper);
     }
 }

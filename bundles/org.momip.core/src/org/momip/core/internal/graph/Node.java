@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.internal.curve.Curve;
-import org.momip.core.internal.curve.Guarded;
+import org.momip.core.internal.curve.GuardedCurve;
 import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.curve.VariablePower;
 import org.momip.core.internal.interval.Interval;
@@ -58,7 +58,7 @@ public final class Node {
     public final boolean integral;
 
     private final @Nullable Curve curve;
-    /** Whether a power counts as 0 where it is undefined; see {@link Guarded}. */
+    /** Whether a power counts as 0 where it is undefined; see {@link GuardedCurve}. */
     private final boolean guarded;
 
     private final double gap;
@@ -113,7 +113,7 @@ public final class Node {
 
     /** The function of its base that a {@link Kind#POWER} is, once its exponent is fixed. */
     public Curve withExponent(double exponent) {
-        return guarded ? new Guarded(new Power(exponent)) : new Power(exponent);
+        return guarded ? new GuardedCurve(new Power(exponent)) : new Power(exponent);
     }
 
     boolean isGuarded() {
@@ -148,7 +148,7 @@ public final class Node {
         }
         double second = values[operands[1]];
         if (kind == Kind.PRODUCT) {
-            // A switch that is off silences a branch that has overflowed.
+            // A switch of 0 gives 0, even if its branch has overflowed.
             return first == 0 || second == 0 ? 0 : first * second;
         }
         return kind == Kind.MAXIMUM

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Variable;
 import org.momip.core.internal.curve.Curve;
-import org.momip.core.internal.curve.Guarded;
+import org.momip.core.internal.curve.GuardedCurve;
 import org.momip.core.internal.curve.Power;
 import org.momip.core.internal.graph.Node.Kind;
 import org.momip.core.internal.interval.Interval;
@@ -182,7 +182,7 @@ final class NodeTable {
 
     int curve(Curve curve, int operand) {
         boolean integral = curve.isWhole(node(operand).integral);
-        Curve plain = curve instanceof Guarded guarded ? guarded.inner() : curve;
+        Curve plain = curve instanceof GuardedCurve guarded ? guarded.inner() : curve;
         Lattice inner = entries.get(operand).lattice;
         Lattice lattice = null;
         if (plain instanceof Power power) {

@@ -146,7 +146,7 @@ final class RemovableSingularities {
             return gained ? form : null;
         }
 
-        /** Whether a factor that can vanish is above the line in one, and below it in the other. */
+        /** Whether a factor that can vanish is in the numerator of one, and the denominator of the other. */
         private boolean cancels(Monomial first, Monomial second) {
             for (int node : first.powers().keySet()) {
                 if (first.exponent(node).doubleValue() * second.exponent(node).doubleValue() < 0
@@ -181,7 +181,7 @@ final class RemovableSingularities {
             return result;
         }
 
-        /** Whether two factors on different sides of the line share a zero. */
+        /** Whether a factor of the numerator and one of the denominator share a zero. */
         private boolean cancelZero(Monomial first, Monomial firstExposed, Monomial second, Monomial secondExposed) {
             int sign = first.part(1).powers().isEmpty() ? -1 : 1;
             return second.part(sign).powers().isEmpty() && cancels(firstExposed.part(sign), secondExposed);
@@ -236,7 +236,10 @@ final class RemovableSingularities {
                     algebra.apply(Curves.ENTROPY, algebra.power(form, exponent)));
         }
 
-        /** Gives each sum below the line that can vanish one of its terms from above, as a node with limits. */
+        /**
+         * Pairs each sum in the denominator that can vanish with one of its terms in the numerator. Their quotient
+         * becomes a node with a finite range.
+         */
         private Affine withShares(Monomial product) {
             Monomial rest = product;
             Affine shares = new Affine(Real.ONE);
@@ -264,7 +267,10 @@ final class RemovableSingularities {
             return algebra.multiply(factoring.toForm(rest), shares);
         }
 
-        /** The part, whose size with its coefficient is at most the sum's power, without that and over the power. */
+        /**
+         * The quotient part / sum^power. With its coefficient, the part is at most sum^power in size, which bounds the
+         * quotient.
+         */
         private Affine share(Monomial part, int sum, Real exponent) {
             int above = table.nodeOf(factoring.toForm(part.part(1)));
             int below = table.nodeOf(algebra.power(table.formOf(sum), exponent.negate()));

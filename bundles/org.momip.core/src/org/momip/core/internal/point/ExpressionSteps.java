@@ -117,7 +117,7 @@ final class ExpressionSteps {
         int[] from = operands[step];
         int needed = expression.operator() == Operator.CONDITIONAL ? 1 : from.length;
         boolean certain = true;
-        // Both doubts must be passed on by hand, since 0 * x and x^0 would hide them.
+        // An undefined value and an unbounded enclosure are passed on explicitly, since 0 * x and x^0 would hide them.
         for (int operand = 0; operand < needed; operand++) {
             Real value = values[from[operand]];
             if (!value.isFinite()) {

@@ -15,8 +15,9 @@ import org.momip.core.internal.interval.Interval;
 import org.momip.core.internal.number.Real;
 
 /**
- * The last word on a point. It evaluates the expressions as they were written and not the graph, with every number read
- * as the decimal that is typed or printed: in exact fractions where it can, and else in intervals. Immutable.
+ * Decides whether a point is feasible. It evaluates the expressions as they were written and not the graph, with every
+ * number read as the decimal that is typed or printed: in exact fractions where it can, and else in intervals.
+ * Immutable.
  */
 public final class PointChecker {
     /** The promised tolerance is 1e-6. The rest is for programs whose library functions round differently. */

@@ -10,7 +10,7 @@ import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Sense;
 import org.momip.core.Variable;
-import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.ComputedBounds;
 import org.momip.core.internal.number.Real;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Limits;
@@ -52,7 +52,7 @@ public final class ProblemDraft {
 
     /** Adds a variable. The name's place is where its bounds are to be mended. */
     public Expression variable(Field name, Range given, boolean integer) {
-        Range range = Bounds.asMeant(given.lower(), given.upper(), integer);
+        Range range = ComputedBounds.asMeant(given.lower(), given.upper(), integer);
         requireValue(name, integer ? new Range(Math.ceil(range.lower()), Math.floor(range.upper())) : range);
 
         return builder.variable(new Variable(name.text(), range.lower(), range.upper(), integer));
@@ -68,7 +68,7 @@ public final class ProblemDraft {
 
     /** Adds a constraint for each finite side, or one equality. */
     public void constraint(Field name, Expression body, Range given) {
-        Range sides = Bounds.asMeant(given.lower(), given.upper(), false);
+        Range sides = ComputedBounds.asMeant(given.lower(), given.upper(), false);
         requireValue(name, sides);
         if (sides.lower() == sides.upper()) {
             builder.constraint(name.text(), body, Relation.EQUAL, sides.lower());

@@ -13,7 +13,7 @@ import org.momip.language.internal.script.Script;
 import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.validation.CheckState;
 import org.momip.language.internal.validation.CommandCheck;
 import org.momip.language.internal.validation.DeclarationCheck;
@@ -37,7 +37,7 @@ public record CheckedModel(LinkedModel linked, Expansion expansion, ProblemCheck
     /** Runs each pass, whatever the earlier ones found. It adds to the model's faults, so call it once. */
     public static CheckedModel of(LinkedModel model, List<String> parameters, Cancellation cancellation) {
         Script script = model.script();
-        Faults faults = model.faults();
+        FaultLog faults = model.faults();
         SyntaxErrors errors = script.errors();
         Map<String, Declaration> byName = model.declarations();
         CheckState state = new CheckState(byName, faults);
@@ -74,7 +74,7 @@ public record CheckedModel(LinkedModel linked, Expansion expansion, ProblemCheck
         return new CheckedModel(model, expansion, new ProblemCheck(script, expansion, faults));
     }
 
-    private static void requireObjective(Script script, Expansion expansion, Faults faults) {
+    private static void requireObjective(Script script, Expansion expansion, FaultLog faults) {
         String example = "'minimize cost: ...;'";
         if (script.statements().isEmpty() && !faults.hasErrors()) {
             faults.add(Fault.ofFile(

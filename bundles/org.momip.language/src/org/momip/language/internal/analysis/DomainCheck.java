@@ -13,7 +13,7 @@ import org.momip.core.ProblemAnalysis;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.SourcePlace;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 
 /** Warns of functions, quotients and powers that may be undefined within the variables' ranges. */
 final class DomainCheck {
@@ -25,7 +25,7 @@ final class DomainCheck {
     }
 
     /** Keeps quiet where an unbounded variable is involved: giving it bounds comes first, and may be enough. */
-    static void check(ProblemAnalysis analysis, Map<Expression, SourcePlace> origins, Faults faults) {
+    static void check(ProblemAnalysis analysis, Map<Expression, SourcePlace> origins, FaultLog faults) {
         DomainCheck check = new DomainCheck(analysis.unboundedVariables());
         Set<SourcePlace> reported = new HashSet<>();
         for (Expression risk : analysis.domainRisks()) {

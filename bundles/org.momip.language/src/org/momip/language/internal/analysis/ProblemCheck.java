@@ -17,7 +17,7 @@ import org.momip.language.SourcePlace;
 import org.momip.language.internal.expansion.Expansion;
 import org.momip.language.internal.script.Script;
 import org.momip.language.internal.text.Cancellation;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.model.Declaration;
 import org.momip.model.Formula;
 
@@ -27,13 +27,13 @@ import org.momip.model.Formula;
  */
 public final class ProblemCheck {
     private final Problem problem;
-    private final Faults faults;
+    private final FaultLog faults;
     private final SourceMap sourceMap;
     private final Map<Expression, SourcePlace> origins = new IdentityHashMap<>();
     private final Set<SourcePlace> doubtful = new HashSet<>();
     private final boolean worthwhile;
 
-    public ProblemCheck(Script script, Expansion expansion, Faults faults) {
+    public ProblemCheck(Script script, Expansion expansion, FaultLog faults) {
         this.problem = expansion.problem();
         this.faults = faults;
         this.sourceMap = new SourceMap(

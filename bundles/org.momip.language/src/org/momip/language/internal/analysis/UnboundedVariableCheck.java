@@ -12,7 +12,7 @@ import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.SourcePlace;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 
 /** Reports the variables that neither bounds nor constraints keep finite, once for each declaration. */
 final class UnboundedVariableCheck {
@@ -24,7 +24,7 @@ final class UnboundedVariableCheck {
             ProblemAnalysis analysis,
             List<SourcePlace> places,
             Set<SourcePlace> doubtful,
-            Faults faults) {
+            FaultLog faults) {
         Map<SourcePlace, List<Integer>> unbounded = new LinkedHashMap<>();
         for (int variable : analysis.unboundedVariables()) {
             unbounded

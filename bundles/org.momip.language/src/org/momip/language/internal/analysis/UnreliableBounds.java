@@ -24,7 +24,8 @@ final class UnreliableBounds {
     private UnreliableBounds() {}
 
     /**
-     * Doubt starts at faulty constraints and variables, and spreads as a derived bound would have.
+     * Starts at the faulty constraints and variables, and follows the paths along which a bound could have been
+     * derived.
      *
      * @param open the variables whose declarations leave out a bound
      */

@@ -240,7 +240,8 @@ public final class DataReader {
     }
 
     private <T> T counted(T value) {
-        if (++tally.values > Limits.ITEMS) {
+        tally.values++;
+        if (tally.values > Limits.ITEMS) {
             throw new BadData(records.place()
                     .fault(
                             DiagnosticCode.SIZE_LIMIT,

@@ -97,7 +97,7 @@ final class DataTargets {
             return new PassedOver();
         }
         Optional<String> suggestion =
-                state.faults().maySearch() ? Spelling.nearest(name, declarations.keySet()) : Optional.empty();
+                state.faults().takeSearch() ? Spelling.nearest(name, declarations.keySet()) : Optional.empty();
         return new BadData(
                 place.fault(DiagnosticCode.UNKNOWN_NAME, Quoting.quote(name) + " is not declared in the model")
                         .suggesting(suggestion, "declare it there, before 'data;'"));

@@ -13,7 +13,7 @@ import org.momip.core.Variable;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.validation.Attributes;
 import org.momip.language.internal.validation.CheckState;
 import org.momip.language.internal.validation.ValueChange;
@@ -81,7 +81,7 @@ public final class Expander {
                         .faults()
                         .add(
                                 statement instanceof Declaration declaration
-                                        ? Faults.atName(
+                                        ? FaultLog.atName(
                                                 declaration,
                                                 DiagnosticCode.SIZE_LIMIT,
                                                 "with '" + declaration.getName() + "'" + message)

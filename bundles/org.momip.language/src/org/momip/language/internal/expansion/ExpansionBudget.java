@@ -42,7 +42,8 @@ final class ExpansionBudget {
 
     void step() {
         cancellation.poll();
-        if (++steps > Limits.STEPS) {
+        steps++;
+        if (steps > Limits.STEPS) {
             throw new Exhausted(Limits.STEPS, "evaluation steps");
         }
     }
@@ -66,7 +67,8 @@ final class ExpansionBudget {
     }
 
     void term() {
-        if (++terms > Limits.TERMS) {
+        terms++;
+        if (terms > Limits.TERMS) {
             throw new Exhausted(Limits.TERMS, "terms");
         }
     }

@@ -79,7 +79,10 @@ final class Indexings {
         }
     }
 
-    /** Counts like an odometer. Recursing once a set as well as once a level of nesting could overflow the stack. */
+    /**
+     * Keeps an iterator for each set, and advances the last first. Recursing for each set as well as for each level of
+     * nesting could overflow the stack.
+     */
     private boolean search(@Nullable BracedSet indexing, Predicate<List<Key>> stops) {
         if (indexing == null) {
             return stops.test(List.of());

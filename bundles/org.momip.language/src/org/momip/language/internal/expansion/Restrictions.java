@@ -9,12 +9,12 @@ import org.momip.core.Expression;
 import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
-import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.ComputedBounds;
 import org.momip.core.internal.number.Real;
 import org.momip.core.internal.text.Decimals;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.validation.Attributes;
 import org.momip.language.internal.value.Key;
@@ -51,7 +51,7 @@ final class Restrictions {
                 range[1] = Math.min(range[1], TypedNumbers.upperBound(constants.real(attribute.getValue())));
             }
         });
-        Range allowed = Bounds.asMeant(range[0], range[1], integer);
+        Range allowed = ComputedBounds.asMeant(range[0], range[1], integer);
         requireRange(declaration, name, allowed.lower(), allowed.upper());
         if (integer && Math.ceil(allowed.lower()) > allowed.upper()) {
             throw emptyRange(declaration, name, "no whole number", range[0], range[1]);
@@ -94,7 +94,7 @@ final class Restrictions {
         if (values.isEmpty()) {
             String message = "the range of '" + bounded.name()
                     + "' is empty: its set has no member that its other attributes allow; correct them";
-            throw context.fail(declaration, Faults.atName(declaration, DiagnosticCode.EMPTY_RANGE, message));
+            throw context.fail(declaration, FaultLog.atName(declaration, DiagnosticCode.EMPTY_RANGE, message));
         }
         double lower = Collections.min(values);
         double upper = Collections.max(values);
@@ -136,8 +136,8 @@ final class Restrictions {
                 : operator == OperatorKind.AT_MOST ? Relation.AT_MOST : Relation.AT_LEAST;
         if (sides.size() == 3) {
             int low = relation == Relation.AT_MOST ? 0 : 2;
-            Range between =
-                    Bounds.asMeant(sides.get(low).value(), sides.get(2 - low).value(), false);
+            Range between = ComputedBounds.asMeant(
+                    sides.get(low).value(), sides.get(2 - low).value(), false);
             requireRange(declaration, name, between.lower(), between.upper());
         }
         double slackSign = relation == Relation.AT_MOST ? 1 : -1;
@@ -181,6 +181,6 @@ final class Restrictions {
             Declaration declaration, String name, String nothing, double lower, double upper) {
         String message = "the range of '" + name + "' is empty: " + nothing + " is at least " + Decimals.text(lower)
                 + " and at most " + Decimals.text(upper) + "; correct the bounds";
-        return context.fail(declaration, Faults.atName(declaration, DiagnosticCode.EMPTY_RANGE, message));
+        return context.fail(declaration, FaultLog.atName(declaration, DiagnosticCode.EMPTY_RANGE, message));
     }
 }

@@ -52,7 +52,7 @@ final class ValueAssigner {
     }
 
     void expand(SetDeclaration set) {
-        if (isUnset(sets.declared(), set)) {
+        if (leaveIfUnset(sets.declared(), set)) {
             return;
         }
         MemberSet domain = sets.domain(set);
@@ -101,7 +101,7 @@ final class ValueAssigner {
 
     void expand(ParameterDeclaration parameter) {
         Member override = external.overrides().get(parameter);
-        if (override == null && isUnset(constants.parameters(), parameter)) {
+        if (override == null && leaveIfUnset(constants.parameters(), parameter)) {
             return;
         }
         MemberSet domain = sets.domain(parameter);
@@ -160,7 +160,7 @@ final class ValueAssigner {
                 && parameter.getAttributes().stream().noneMatch(IndexPatterns::usesOuterIndex);
     }
 
-    private boolean isUnset(ValueStore<?> table, ValueDeclaration declaration) {
+    private boolean leaveIfUnset(ValueStore<?> table, ValueDeclaration declaration) {
         if (external.data().has(declaration)
                 || !external.changesOf(declaration).isEmpty()
                 || Attributes.value(declaration).isPresent()) {

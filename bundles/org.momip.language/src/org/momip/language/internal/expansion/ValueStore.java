@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.validation.NameCheck;
 import org.momip.language.internal.value.Key;
@@ -79,6 +79,6 @@ final class ValueStore<T> {
         String message =
                 "the " + NameCheck.kindOf(declaration) + " '" + name + "' has no value; give one in a data file"
                         + (settable ? ", with ':=' or with --param " + name + "=VALUE" : " or with ':='");
-        return context.fail(declaration, Faults.atName(declaration, DiagnosticCode.MISSING_VALUE, message));
+        return context.fail(declaration, FaultLog.atName(declaration, DiagnosticCode.MISSING_VALUE, message));
     }
 }

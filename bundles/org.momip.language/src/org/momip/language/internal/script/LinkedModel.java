@@ -10,7 +10,7 @@ import org.momip.language.internal.syntax.ModelParser;
 import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.syntax.UnreadText;
 import org.momip.language.internal.text.Cancellation;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.Sources;
 import org.momip.model.Declaration;
@@ -23,7 +23,7 @@ import org.momip.model.Statement;
  * @param declarations the first of each name, in the order in which they are read
  * @param faults those of reading and of the syntax
  */
-public record LinkedModel(Script script, Map<String, Declaration> declarations, Faults faults) {
+public record LinkedModel(Script script, Map<String, Declaration> declarations, FaultLog faults) {
     /** Parses an included file or a data file. */
     public interface FileParser {
         ParsedModel parse(Sources.Source file, boolean startsWithData);
@@ -62,7 +62,7 @@ public record LinkedModel(Script script, Map<String, Declaration> declarations, 
     }
 
     public static LinkedModel of(String name, ParsedModel parsed, LoadInputs inputs, FileParser parser) {
-        Faults faults = new Faults(new Sources(name, parsed.text(), inputs));
+        FaultLog faults = new FaultLog(new Sources(name, parsed.text(), inputs));
         Script script = ScriptReader.read(parsed, inputs.data(), faults, parser);
         script.errors().faults().forEach(faults::add);
         Map<String, Declaration> declarations = ScopeRules.declarations(script.statements());

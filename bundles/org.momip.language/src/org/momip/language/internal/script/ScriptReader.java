@@ -17,7 +17,7 @@ import org.momip.language.internal.syntax.Directive;
 import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Sources;
@@ -35,7 +35,7 @@ final class ScriptReader {
     private static final int MOST_KINDS_NAMED = 8;
 
     private final Sources sources;
-    private final Faults faults;
+    private final FaultLog faults;
     private final LinkedModel.FileParser parser;
     private final Script script = new Script(
             new ArrayList<>(),
@@ -50,14 +50,14 @@ final class ScriptReader {
     private Optional<Directive.Skipped> firstSkipped = Optional.empty();
     private OptionalInt solve = OptionalInt.empty();
 
-    private ScriptReader(Faults faults, LinkedModel.FileParser parser) {
+    private ScriptReader(FaultLog faults, LinkedModel.FileParser parser) {
         this.sources = faults.sources();
         this.faults = faults;
         this.parser = parser;
     }
 
     /** The faults of the syntax are left in the script's errors. */
-    static Script read(ParsedModel model, List<Path> dataFiles, Faults faults, LinkedModel.FileParser parser) {
+    static Script read(ParsedModel model, List<Path> dataFiles, FaultLog faults, LinkedModel.FileParser parser) {
         ScriptReader reader = new ScriptReader(faults, parser);
         reader.add(model, 0);
         dataFiles.forEach(reader::addDataFile);

@@ -79,8 +79,8 @@ final class CommandClassifier {
         this.boundaries = new StatementBoundaries(tokens);
     }
 
-    /** If the command is not harmless, its fault has been reported. */
-    boolean isHarmless(int start, int end) {
+    /** Records what the command means for a load, or its fault. Returns whether it is harmless. */
+    boolean classify(int start, int end) {
         return COMPOUND.contains(tokens.text(start)) ? compound(start, end) : simple(start, false);
     }
 

@@ -61,7 +61,7 @@ final class CommandSplitter {
             tables.prepare(start, end);
             return end;
         }
-        if (classifier.isHarmless(start, end)) {
+        if (classifier.classify(start, end)) {
             String words = suffix.isEmpty() ? "'" + word + "'" : "the suffix '" + suffix + "'";
             skip(start, end, word.equals("table") ? "output tables" : words);
         } else {

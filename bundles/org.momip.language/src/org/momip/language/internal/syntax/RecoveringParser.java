@@ -64,8 +64,9 @@ final class RecoveringParser extends PlacingParser {
                 || rule == grammar.getQuantifierRule()
                 || grammarElement == grammar.getNegationAccess().getOperandNegationParserRuleCall_0_2_0();
         levels.push(level);
+        nesting += level ? 1 : 0;
         // A statement's outermost operand is not nested in anything.
-        if (level && nesting++ > Limits.NESTING && !statementFailed) {
+        if (level && nesting - 1 > Limits.NESTING && !statementFailed) {
             fail(tokens.fault(
                     input.index(),
                     DiagnosticCode.NESTING_LIMIT,

@@ -61,7 +61,8 @@ final class ScanMode {
             inBlock &= braces > 0;
         } else {
             braces += tokens.is(token, "{") ? 1 : 0;
-            if (count++ == 0) {
+            count++;
+            if (count == 1) {
                 first = tokens.text(token);
                 dataSection &= !MODEL_KEYWORDS.contains(first);
             }

@@ -21,9 +21,10 @@ public final class Cancellation {
 
     /** Like {@link #check}, on the first call and then now and then. */
     public void poll() {
-        if (polls++ % POLLS_PER_TEST == 0) {
+        if (polls % POLLS_PER_TEST == 0) {
             check();
         }
+        polls++;
     }
 
     /** Throws {@link CancellationException} if the caller has cancelled. */

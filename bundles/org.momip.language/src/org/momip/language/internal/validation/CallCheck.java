@@ -146,7 +146,8 @@ public final class CallCheck {
         if (name.equals("sum") || name.equals("prod")) {
             return fault.suggesting(Optional.empty(), "write " + name + " {i in I} x[i]");
         }
-        if (state.faults().maySearch() && state.usableNames(call).contains(name)) {
+        boolean search = state.faults().takeSearch();
+        if (search && state.usableNames(call).contains(name)) {
             return fault.suggesting(Optional.empty(), "write subscripts in square brackets, and a product with '*'");
         }
         String ours = OTHER_NAMES.get(name);

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.ScopeRules;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.model.BracedSet;
 import org.momip.model.Declaration;
 import org.momip.model.DummyIndex;
@@ -25,7 +25,7 @@ import org.momip.model.ValueDeclaration;
  */
 public final class CheckState {
     private final Map<String, Declaration> declarations;
-    private final Faults faults;
+    private final FaultLog faults;
     private final Set<SourceElement> rejected = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Formula> varying = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -33,7 +33,7 @@ public final class CheckState {
     private final Set<Declaration> recursive = new HashSet<>();
     private boolean startValueNoted;
 
-    public CheckState(Map<String, Declaration> declarations, Faults faults) {
+    public CheckState(Map<String, Declaration> declarations, FaultLog faults) {
         this.declarations = declarations;
         this.faults = faults;
     }
@@ -46,7 +46,7 @@ public final class CheckState {
                 .toList();
     }
 
-    public Faults faults() {
+    public FaultLog faults() {
         return faults;
     }
 

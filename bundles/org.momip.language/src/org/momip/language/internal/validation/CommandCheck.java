@@ -157,7 +157,7 @@ public final class CommandCheck {
         } else if (kind == CommandKind.LET && !constant) {
             state.noteStartValue(command.getOffset(), command.getLength());
             return;
-        } else if (!constant || mayTakeValues(reference, command)) {
+        } else if (!constant || checkTakesValues(reference, command)) {
             checkIndexing(command, command.getIndexing());
             // Without subscripts, all but 'let' mean every item.
             if ((constant || !reference.getSubscripts().isEmpty()) && !types.checkSubscripts(reference)) {
@@ -187,7 +187,7 @@ public final class CommandCheck {
         }
     }
 
-    private boolean mayTakeValues(Reference reference, SourceElement cause) {
+    private boolean checkTakesValues(Reference reference, SourceElement cause) {
         ValueDeclaration target = (ValueDeclaration) reference.getTarget();
         DiagnosticCode code = cause instanceof Command ? DiagnosticCode.BAD_COMMAND : DiagnosticCode.BAD_TABLE;
         if (Attributes.isComputed(target)) {
@@ -226,7 +226,7 @@ public final class CommandCheck {
                                 set,
                                 DiagnosticCode.BAD_TABLE,
                                 "only a set without subscripts can take the keys; declare one, as in 'set ITEMS;'"));
-            } else if (mayTakeValues(set, table)) {
+            } else if (checkTakesValues(set, table)) {
                 requireKeys(table, set, table, state.dimension(target), "component");
             }
         }
@@ -251,7 +251,7 @@ public final class CommandCheck {
                     column,
                     DiagnosticCode.BAD_TABLE,
                     "a column gives values to a parameter, and '" + reference.getSpelling() + "' is none; name one");
-        } else if (mayTakeValues(reference, column)) {
+        } else if (checkTakesValues(reference, column)) {
             checkIndexing(column, column.getIndexing());
             if (column.getComputedHeader() != null) {
                 types.require(column.getComputedHeader(), ExpectedType.MEMBER, "a header");

@@ -58,7 +58,7 @@ final class ConditionCheck {
     }
 
     /** Checks the condition of an 'if', the one place where a comparison may hold variables. */
-    private boolean conditionVaries(Formula formula) {
+    private boolean checkVarying(Formula formula) {
         boolean varies = false;
         boolean sound = !state.isRejected(formula);
         if (sound
@@ -79,7 +79,7 @@ final class ConditionCheck {
             for (Formula part : formula instanceof LogicalNot not
                     ? List.of(not.getOperand())
                     : ((OperatorChain) formula).getOperands()) {
-                varies |= conditionVaries(part);
+                varies |= checkVarying(part);
             }
         } else {
             types.require(formula, ExpectedType.CONDITION, "a condition");
@@ -93,7 +93,7 @@ final class ConditionCheck {
     FormulaType conditional(Conditional conditional) {
         Formula whenTrue = conditional.getWhenTrue();
         Formula whenFalse = conditional.getWhenFalse();
-        if (conditionVaries(conditional.getCondition())) {
+        if (checkVarying(conditional.getCondition())) {
             types.arithmetic(whenFalse == null ? List.of(whenTrue) : List.of(whenTrue, whenFalse), "a branch");
             return FormulaType.VARYING;
         }

@@ -13,7 +13,7 @@ import org.momip.language.internal.scoping.ScopeRules;
 import org.momip.language.internal.script.LinkedModel;
 import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.text.Spelling;
 import org.momip.model.Declaration;
 import org.momip.model.DummyIndex;
@@ -31,7 +31,7 @@ public final class NameCheck {
     private final Map<String, Declaration> declarations;
     private final SyntaxErrors errors;
     private final CheckState state;
-    private final Faults faults;
+    private final FaultLog faults;
 
     /** Includes names that a faulty reference was probably meant to use. */
     private final Set<String> used = new HashSet<>();
@@ -51,7 +51,7 @@ public final class NameCheck {
             ScopeRules.rival(declaration, declarations)
                     .ifPresent(first -> state.reject(
                             declaration,
-                            Faults.atName(declaration, DiagnosticCode.DUPLICATE_NAME, taken(first, declaration))));
+                            FaultLog.atName(declaration, DiagnosticCode.DUPLICATE_NAME, taken(first, declaration))));
         }
         reportedInStatement.clear();
         Elements.forEach(statement, SourceElement.class, element -> {
@@ -77,7 +77,7 @@ public final class NameCheck {
                     errors.mayLackAnything() || errors.unreadNames().contains(name) || errors.isUsedBySkipped(name);
             if (declaration instanceof ValueDeclaration && !used.contains(name) && !maybeUsed) {
                 String message = "the " + kindOf(declaration) + " '" + name + "' is never used; use it or remove it";
-                faults.add(Faults.atName(declaration, DiagnosticCode.UNUSED_NAME, message)
+                faults.add(FaultLog.atName(declaration, DiagnosticCode.UNUSED_NAME, message)
                         .with(Diagnostic.NAME, name));
             }
         }
@@ -130,7 +130,7 @@ public final class NameCheck {
             faults.add(atName(reference, DiagnosticCode.UNSUPPORTED, message));
             return;
         }
-        boolean search = faults.maySearch();
+        boolean search = faults.takeSearch();
         Optional<String> suggestion = search ? Spelling.nearest(name, state.usableNames(reference)) : Optional.empty();
         suggestion.ifPresent(used::add);
         faults.add(atName(reference, DiagnosticCode.UNKNOWN_NAME, "'" + name + "' is not declared")

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Fault;
-import org.momip.language.internal.text.Faults;
+import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Spelling;
 import org.momip.language.internal.value.Member;
@@ -56,12 +56,12 @@ public final class ParameterOverrides {
                 || !name.equals(declaration.getName())) {
             String message = prefix + "only a parameter without subscripts can be set; change '" + declaration.getName()
                     + "' in the model";
-            state.faults().add(Faults.atName(declaration, DiagnosticCode.BAD_OVERRIDE, message));
+            state.faults().add(FaultLog.atName(declaration, DiagnosticCode.BAD_OVERRIDE, message));
         } else if (value.isEmpty() && Attributes.has(parameter, AttributeKind.SYMBOLIC)) {
             overrides.put(declaration, Member.of(text.replaceFirst("^(['\"])(.*)\\1$", "$2")));
         } else if (value.isEmpty() || Double.isInfinite(value.getAsDouble()) && !text.endsWith("Infinity")) {
             String message = prefix + "the value is not a number; write one such as 4, -0.5 or 1e-3";
-            state.reject(declaration, Faults.atName(declaration, DiagnosticCode.BAD_OVERRIDE, message));
+            state.reject(declaration, FaultLog.atName(declaration, DiagnosticCode.BAD_OVERRIDE, message));
         } else {
             overrides.put(declaration, Member.of(value.getAsDouble()));
         }

@@ -11,8 +11,8 @@ import org.momip.core.Range;
  * @param window the values in view; empty to show all
  * @param filter points outside it are greyed out
  */
-public record Axis(Column column, boolean logarithmic, Optional<Range> window, Optional<Range> filter) {
-    public static Axis of(Column column) {
+public record Axis(ResultColumn column, boolean logarithmic, Optional<Range> window, Optional<Range> filter) {
+    public static Axis of(ResultColumn column) {
         return new Axis(column, false, Optional.empty(), Optional.empty());
     }
 

@@ -76,7 +76,7 @@ public record ChartSpec(
 
     /** The objectives, and variables after them where the kind needs more. Empty if the result has no column. */
     public static List<Axis> defaultAxes(Result result, Kind kind) {
-        List<Column> columns = Column.all(result);
+        List<ResultColumn> columns = ResultColumn.all(result);
         int objectives = result.objectives().size();
         int count =
                 switch (kind) {

@@ -4,14 +4,16 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.ui.RectangleInsets;
 
 /** Draws charts. It needs no display, and any thread may call it. */
 public final class Charts {
+    /** At the top and the left; and at the bottom and the right, where the plots leave room of their own. */
+    private static final double MARGIN_BEFORE = 6;
+
+    private static final double MARGIN_AFTER = 2;
+
     /** An image, and where things are in it before scaling. */
-    public record Picture(BufferedImage image, Layout layout) {}
+    public record Picture(BufferedImage image, ChartLayout layout) {}
 
     private Charts() {}
 
@@ -34,25 +36,24 @@ public final class Charts {
         }
     }
 
-    static Layout draw(ChartSpec spec, Graphics2D graphics, int width, int height) {
-        Scene scene = new Scene(spec);
+    static ChartLayout draw(ChartSpec spec, Graphics2D graphics, int width, int height) {
+        ChartScene scene = new ChartScene(spec);
         FrontPlot plot =
                 switch (spec.kind()) {
                     case SCATTER -> new ScatterPlot(scene);
                     case SPACE -> new SpacePlot(scene);
                     case PARALLEL -> new ParallelPlot(scene);
                 };
-        JFreeChart chart = new JFreeChart(null, Theme.LABEL, plot, true);
-        chart.setBackgroundPaint(spec.theme().background);
-        chart.setPadding(new RectangleInsets(6, 6, 2, 2));
-        chart.setTextAntiAlias(true);
-        chart.getRenderingHints().put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
-        LegendTitle legend = chart.getLegend();
-        legend.setItemFont(Theme.SMALL);
-        legend.setItemPaint(spec.theme().text);
-        legend.setBackgroundPaint(spec.theme().background);
-        legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 10));
-        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
-        return plot.layout();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setPaint(spec.theme().background);
+        graphics.fill(new Rectangle2D.Double(0, 0, width, height));
+        double innerWidth = Math.max(0, width - MARGIN_BEFORE - MARGIN_AFTER);
+        ChartLegend legend = new ChartLegend(plot.markers.legend(), graphics, innerWidth);
+        double bottom = height - MARGIN_AFTER - legend.height();
+        legend.draw(MARGIN_BEFORE + innerWidth / 2, bottom, spec.theme());
+        return plot.draw(
+                graphics,
+                new Rectangle2D.Double(MARGIN_BEFORE, MARGIN_BEFORE, innerWidth, Math.max(0, bottom - MARGIN_BEFORE)));
     }
 }

@@ -18,7 +18,7 @@ final class EnclosureBoxes {
 
     private EnclosureBoxes() {}
 
-    static List<Cuboid> of(Scene scene) {
+    static List<Cuboid> of(ChartScene scene) {
         double[][] optimistic = scene.spec.result().enclosure().optimistic().stream()
                 .map(bound -> worseUpwards(scene, bound))
                 .toArray(double[][]::new);
@@ -46,7 +46,7 @@ final class EnclosureBoxes {
         return boxes;
     }
 
-    private static double[] worseUpwards(Scene scene, Vector bound) {
+    private static double[] worseUpwards(ChartScene scene, Vector bound) {
         return IntStream.range(0, 3)
                 .mapToDouble(axis -> scene.worse(axis) * scene.share(bound, axis))
                 .toArray();

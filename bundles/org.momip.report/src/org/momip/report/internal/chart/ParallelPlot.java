@@ -12,11 +12,9 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.jfree.chart.ui.TextAnchor;
 
 /** Parallel coordinates: an upright axis for each column, and a line across them for each point. */
 final class ParallelPlot extends FrontPlot {
-    private static final long serialVersionUID = 1L;
 
     /** Beyond this many lines, stroking each is too slow for the mouse. A vector file still does. */
     private static final int MOST_STROKED = 500;
@@ -24,12 +22,12 @@ final class ParallelPlot extends FrontPlot {
     private static final int SIDE = 60;
     private static final int PIXELS_PER_TICK = 55;
 
-    ParallelPlot(Scene scene) {
+    ParallelPlot(ChartScene scene) {
         super(scene);
     }
 
     @Override
-    Layout drawFront(Graphics2D graphics, Rectangle2D space) {
+    ChartLayout drawFront(Graphics2D graphics, Rectangle2D space) {
         Rectangle2D area = new Rectangle2D.Double(
                 space.getMinX() + SIDE,
                 space.getMinY() + 26,
@@ -43,18 +41,18 @@ final class ParallelPlot extends FrontPlot {
         double[][] x = new double[axes][scene.pointCount()];
         double[][] y = new double[axes][];
         for (int axis = 0; axis < axes; axis++) {
-            Arrays.fill(x[axis], Layout.axisPosition(area, axis, axes));
+            Arrays.fill(x[axis], ChartLayout.axisPosition(area, axis, axes));
             y[axis] = Arrays.stream(scene.shares[axis])
                     .map(share -> ScatterPlot.up(area, share))
                     .toArray();
             drawAxis(graphics, area, axis);
-            Column column = scene.spec.axes().get(axis).column();
+            ResultColumn column = scene.spec.axes().get(axis).column();
             if (column.objective() && !scene.bests.isEmpty()) {
                 int best = scene.bests.get(column.index());
                 markers.drawBest(graphics, x[axis][best], y[axis][best]);
             }
         }
-        return new Layout(scene.spec, scene.scales, area, x, y);
+        return new ChartLayout(scene.spec, scene.scales, area, x, y);
     }
 
     private void drawLines(Graphics2D graphics, Rectangle2D area) {
@@ -64,14 +62,14 @@ final class ParallelPlot extends FrontPlot {
                 .filter(point -> !scene.spec.shows(point))
                 .toArray();
         int[] overlaid = IntStream.range(0, scene.overlayCount()).toArray();
-        graphics.setStroke(Markers.THIN);
+        graphics.setStroke(PointMarkers.THIN);
         drawLayer(graphics, area, scene.shares, hidden, point -> theme.grid, 1);
         drawLayer(graphics, area, scene.overlayShares, overlaid, point -> theme.text, 0.5 * opacity(overlaid.length));
-        graphics.setStroke(shown.length <= 30 ? Markers.BOLD : Markers.THIN);
+        graphics.setStroke(shown.length <= 30 ? PointMarkers.BOLD : PointMarkers.THIN);
         drawLayer(graphics, area, scene.shares, shown, markers::colour, opacity(shown.length));
         graphics.setPaint(theme.text);
         if (scene.knee >= 0) {
-            graphics.setStroke(Markers.DASHED);
+            graphics.setStroke(PointMarkers.DASHED);
             graphics.draw(line(area, scene.shares, scene.knee));
         }
         if (scene.selected() >= 0) {
@@ -105,19 +103,19 @@ final class ParallelPlot extends FrontPlot {
         Path2D path = new Path2D.Double();
         // It starts a little early, so that it shows even with one axis.
         path.moveTo(
-                Layout.axisPosition(area, 0, shares.length) - (shares.length == 1 ? 8 : 0),
+                ChartLayout.axisPosition(area, 0, shares.length) - (shares.length == 1 ? 8 : 0),
                 ScatterPlot.up(area, shares[0][point]));
         for (int axis = 0; axis < shares.length; axis++) {
-            path.lineTo(Layout.axisPosition(area, axis, shares.length), ScatterPlot.up(area, shares[axis][point]));
+            path.lineTo(ChartLayout.axisPosition(area, axis, shares.length), ScatterPlot.up(area, shares[axis][point]));
         }
         return path;
     }
 
     private void drawAxis(Graphics2D graphics, Rectangle2D area, int axis) {
         int axes = scene.scales.size();
-        double x = Layout.axisPosition(area, axis, axes);
-        Scale scale = scene.scales.get(axis);
-        graphics.setStroke(Markers.THIN);
+        double x = ChartLayout.axisPosition(area, axis, axes);
+        AxisScale scale = scene.scales.get(axis);
+        graphics.setStroke(PointMarkers.THIN);
         scene.spec.axes().get(axis).filter().ifPresent(filter -> {
             double top = ScatterPlot.up(area, Math.min(1, scale.share(filter.upper())));
             double bottom = ScatterPlot.up(area, Math.max(0, scale.share(filter.lower())));
@@ -127,10 +125,10 @@ final class ParallelPlot extends FrontPlot {
         graphics.setFont(Theme.SMALL);
         for (BigDecimal tick : scene.ticks(axis, Math.max(2, (int) area.getHeight() / PIXELS_PER_TICK))) {
             double y = ScatterPlot.up(area, scale.share(tick.doubleValue()));
-            int width = graphics.getFontMetrics().stringWidth(Scale.label(tick));
+            int width = graphics.getFontMetrics().stringWidth(AxisScale.label(tick));
             graphics.setPaint(Theme.translucent(theme.background, 0.8));
             graphics.fill(new Rectangle2D.Double(x - 10 - width, y - 7, width + 4, 14));
-            write(graphics, Scale.label(tick), x - 8, y, TextAnchor.CENTER_RIGHT);
+            write(graphics, AxisScale.label(tick), x - 8, y, TextAnchor.CENTER_RIGHT);
             graphics.draw(new Line2D.Double(x - 4, y, x, y));
         }
         graphics.setFont(Theme.LABEL);

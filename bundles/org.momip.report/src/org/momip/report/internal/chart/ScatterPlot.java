@@ -11,12 +11,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.jfree.chart.ui.TextAnchor;
 import org.momip.core.Vector;
 
 /** The points on two axes. Where those are the two objectives, they lie over the enclosure. */
 final class ScatterPlot extends FrontPlot {
-    private static final long serialVersionUID = 1L;
 
     private static final int PIXELS_PER_TICK_ACROSS = 90;
     private static final int PIXELS_PER_TICK_UP = 55;
@@ -24,12 +22,12 @@ final class ScatterPlot extends FrontPlot {
     /** A marker this near to the last, or a step this small, adds nothing to the picture but time and bytes. */
     private static final double UNSEEN_PIXELS = 0.1;
 
-    ScatterPlot(Scene scene) {
+    ScatterPlot(ChartScene scene) {
         super(scene);
     }
 
     @Override
-    Layout drawFront(Graphics2D graphics, Rectangle2D space) {
+    ChartLayout drawFront(Graphics2D graphics, Rectangle2D space) {
         Rectangle2D area = drawAxes(graphics, space);
         Shape outside = graphics.getClip();
         graphics.clip(area);
@@ -59,9 +57,9 @@ final class ScatterPlot extends FrontPlot {
         markers.drawEmphasis(graphics, x, y);
         graphics.setClip(outside);
         graphics.setPaint(theme.muted);
-        graphics.setStroke(Markers.THIN);
+        graphics.setStroke(PointMarkers.THIN);
         graphics.draw(area);
-        return new Layout(scene.spec, scene.scales, area, new double[][] {x}, new double[][] {y});
+        return new ChartLayout(scene.spec, scene.scales, area, new double[][] {x}, new double[][] {y});
     }
 
     private Rectangle2D drawAxes(Graphics2D graphics, Rectangle2D space) {
@@ -69,7 +67,7 @@ final class ScatterPlot extends FrontPlot {
         List<BigDecimal> rows = scene.ticks(1, Math.max(2, (int) space.getHeight() / PIXELS_PER_TICK_UP));
         int left = 30
                 + rows.stream()
-                        .mapToInt(tick -> graphics.getFontMetrics().stringWidth(Scale.label(tick)))
+                        .mapToInt(tick -> graphics.getFontMetrics().stringWidth(AxisScale.label(tick)))
                         .max()
                         .orElse(0);
         Rectangle2D area = new Rectangle2D.Double(
@@ -77,18 +75,18 @@ final class ScatterPlot extends FrontPlot {
                 space.getMinY() + 4,
                 Math.max(1, space.getWidth() - left - 16),
                 Math.max(1, space.getHeight() - 44));
-        graphics.setStroke(Markers.THIN);
+        graphics.setStroke(PointMarkers.THIN);
         for (BigDecimal tick : rows) {
             double y = up(area, scene.scales.get(1).share(tick.doubleValue()));
             graphics.setPaint(theme.grid);
             graphics.draw(new Line2D.Double(area.getMinX(), y, area.getMaxX(), y));
-            write(graphics, Scale.label(tick), area.getMinX() - 6, y, TextAnchor.CENTER_RIGHT);
+            write(graphics, AxisScale.label(tick), area.getMinX() - 6, y, TextAnchor.CENTER_RIGHT);
         }
         for (BigDecimal tick : scene.ticks(0, Math.max(2, (int) area.getWidth() / PIXELS_PER_TICK_ACROSS))) {
             double x = across(area, scene.scales.get(0).share(tick.doubleValue()));
             graphics.setPaint(theme.grid);
             graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
-            write(graphics, Scale.label(tick), x, area.getMaxY() + 4, TextAnchor.TOP_CENTER);
+            write(graphics, AxisScale.label(tick), x, area.getMaxY() + 4, TextAnchor.TOP_CENTER);
         }
         graphics.setFont(Theme.LABEL);
         write(
@@ -97,7 +95,6 @@ final class ScatterPlot extends FrontPlot {
                 area.getCenterX(),
                 area.getMaxY() + 21,
                 TextAnchor.TOP_CENTER);
-        // JFreeChart's own rotated text becomes outlines in an SVG file.
         AffineTransform level = graphics.getTransform();
         graphics.translate(space.getMinX() + 2, area.getCenterY());
         graphics.rotate(-Math.PI / 2);

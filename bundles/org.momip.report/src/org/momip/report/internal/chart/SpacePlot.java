@@ -9,28 +9,26 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jfree.chart.ui.TextAnchor;
 import org.momip.report.internal.chart.EnclosureBoxes.Cuboid;
 
 /** The points in three dimensions, before the cube's far walls. Where the axes are the objectives, with their boxes. */
 final class SpacePlot extends FrontPlot {
-    private static final long serialVersionUID = 1L;
 
     private static final int TICKS = 4;
 
-    SpacePlot(Scene scene) {
+    SpacePlot(ChartScene scene) {
         super(scene);
     }
 
     @Override
-    Layout drawFront(Graphics2D graphics, Rectangle2D space) {
+    ChartLayout drawFront(Graphics2D graphics, Rectangle2D space) {
         Rectangle2D area = new Rectangle2D.Double(
                 space.getMinX() + 90,
                 space.getMinY(),
                 Math.max(1, space.getWidth() - 180),
                 Math.max(1, space.getHeight() - 26));
         Camera camera = new Camera(scene.spec.turn(), area);
-        graphics.setStroke(Markers.THIN);
+        graphics.setStroke(PointMarkers.THIN);
         for (int axis = 0; axis < 3; axis++) {
             drawWall(graphics, camera, axis);
         }
@@ -62,7 +60,7 @@ final class SpacePlot extends FrontPlot {
                 .sorted(Comparator.comparingDouble(point -> nearness[point]))
                 .forEachOrdered(point -> markers.drawPoint(graphics, point, x[point], y[point]));
         markers.drawEmphasis(graphics, x, y);
-        return new Layout(scene.spec, scene.scales, area, new double[][] {x}, new double[][] {y});
+        return new ChartLayout(scene.spec, scene.scales, area, new double[][] {x}, new double[][] {y});
     }
 
     private void drawWall(Graphics2D graphics, Camera camera, int across) {
@@ -110,11 +108,11 @@ final class SpacePlot extends FrontPlot {
             Point2D pixel = camera.project(place);
             write(
                     graphics,
-                    Scale.label(tick),
+                    AxisScale.label(tick),
                     pixel.getX() + 7 * right / length,
                     pixel.getY() + 14 * down / length,
                     anchor);
-            widest = Math.max(widest, graphics.getFontMetrics().stringWidth(Scale.label(tick)));
+            widest = Math.max(widest, graphics.getFontMetrics().stringWidth(AxisScale.label(tick)));
         }
         place[axis] = 0.5;
         Point2D middle = camera.project(place);

@@ -30,7 +30,7 @@ public final class Verdict {
     /** How the solve ended, and with how many points. */
     public static String headline(Result result) {
         int count = result.enclosure().points().size();
-        String found = count == 0 ? "no point found yet" : Words.count(count, "point");
+        String found = count == 0 ? "no point found yet" : NumberWords.count(count, "point");
         // The message of a failure may be long, and is shown as an error.
         String why =
                 result.message().isEmpty() || result.status() == Status.FAILED ? "" : " (" + result.message() + ")";
@@ -56,7 +56,7 @@ public final class Verdict {
         if (result.status() != Status.SOLVED) {
             return distance(result);
         }
-        String gap = Words.gap(result.gap().orElse(0));
+        String gap = NumberWords.gap(result.gap().orElse(0));
         return result.objectives().size() == 1
                 ? "Proven: no feasible design is better by epsilon or more (gap " + gap + ")."
                 : "Proven: for any feasible design, some point is at most epsilon worse in each objective (gap " + gap
@@ -68,7 +68,7 @@ public final class Verdict {
         if (width.isEmpty() && result.gap().isEmpty()) {
             return "The points are feasible, but how far they are from the front is not known." + ideal(result);
         }
-        String gap = result.gap().isPresent() ? Words.gap(result.gap().getAsDouble()) + " times epsilon" : "";
+        String gap = result.gap().isPresent() ? NumberWords.gap(result.gap().getAsDouble()) + " times epsilon" : "";
         if (width.isEmpty()) {
             return "The points are feasible, and within " + gap + " of the front; solved means below 1.";
         }
@@ -80,10 +80,10 @@ public final class Verdict {
     private static String width(List<Result.Goal> objectives, Vector width) {
         List<String> parts = new ArrayList<>();
         for (int index = 0; index < width.size(); index++) {
-            parts.add(Words.bound(width.get(index), 3, 1) + " in "
+            parts.add(NumberWords.bound(width.get(index), 3, 1) + " in "
                     + objectives.get(index).name());
         }
-        return Words.list(parts);
+        return NumberWords.list(parts);
     }
 
     /** The best that each objective can be by the optimistic bounds; empty if none has a bound. */
@@ -100,19 +100,19 @@ public final class Verdict {
             if (Double.isFinite(least)) {
                 limits.add(goal.name()
                         + (sign > 0 ? " is at least " : " is at most ")
-                        + Words.bound(sign * least, 6, -sign));
+                        + NumberWords.bound(sign * least, 6, -sign));
             } else if (least < 0) {
                 open.add(goal.name());
             }
         }
-        return (limits.isEmpty() ? "" : " In every design, " + Words.list(limits) + ".")
-                + (open.isEmpty() ? "" : " No bound is known on " + Words.list(open) + ".");
+        return (limits.isEmpty() ? "" : " In every design, " + NumberWords.list(limits) + ".")
+                + (open.isEmpty() ? "" : " No bound is known on " + NumberWords.list(open) + ".");
     }
 
     private static String epsilon(Result result, Vector epsilon) {
         StringJoiner text = new StringJoiner(", ", "Epsilon: ", ".");
         for (int index = 0; index < epsilon.size(); index++) {
-            text.add(result.objectives().get(index).name() + " " + Words.number(epsilon.get(index)));
+            text.add(result.objectives().get(index).name() + " " + NumberWords.number(epsilon.get(index)));
         }
         return text.toString();
     }
@@ -125,8 +125,8 @@ public final class Verdict {
                 "Method %s, backend %s: %s, %s, %.2f s.",
                 result.method(),
                 result.backend(),
-                Words.count(work.nodes(), "node"),
-                Words.count(work.subproblems(), "subproblem"),
+                NumberWords.count(work.nodes(), "node"),
+                NumberWords.count(work.subproblems(), "subproblem"),
                 work.seconds());
     }
 }

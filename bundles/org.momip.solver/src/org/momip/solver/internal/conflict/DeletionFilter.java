@@ -17,11 +17,12 @@ import org.momip.core.internal.graph.Expressions;
 import org.momip.solver.Conflict.Kind;
 import org.momip.solver.Conflict.Member;
 import org.momip.solver.SolveOptions;
-import org.momip.solver.internal.conflict.Finding.Verdict;
+import org.momip.solver.internal.conflict.FeasibilityVerdict.Verdict;
 
 /**
- * Removes members in ever smaller blocks, each only after a proof that the rest is still infeasible. So it can stop at
- * any moment, and k members out of n take about 2 k log n tests, most of them small.
+ * Finds an irreducible infeasible subset (IIS). It removes members in ever smaller blocks, each only after a proof that
+ * the rest is still infeasible. So it can stop at any moment, and k members out of n take about 2 k log n tests, most
+ * of them small.
  */
 public final class DeletionFilter {
     /** The first time for a test. It grows with each pass, so that one hard test does not hold up the easy ones. */
@@ -33,8 +34,8 @@ public final class DeletionFilter {
     private static final int LINEAR_SHARE = 4;
 
     private final Problem problem;
-    private final Prover prover;
-    private final Budget budget;
+    private final FeasibilityProver prover;
+    private final TimeBudget budget;
 
     /** The members without which the others were feasible. That stays true as the others get fewer or weaker. */
     private final Set<Member> needed = new HashSet<>();
@@ -44,11 +45,11 @@ public final class DeletionFilter {
 
     private boolean lackedTime;
 
-    public DeletionFilter(Problem problem, Backend backend, SolveOptions options, Budget budget) {
+    public DeletionFilter(Problem problem, Backend backend, SolveOptions options, TimeBudget budget) {
         this.problem = problem;
         this.budget = budget;
-        prover = new Prover(problem, backend, options);
-        members = Members.withoutIdle(problem, Members.of(problem));
+        prover = new FeasibilityProver(problem, backend, options);
+        members = ConflictMembers.withoutIdle(problem, ConflictMembers.of(problem));
     }
 
     public List<Member> members() {
@@ -60,11 +61,12 @@ public final class DeletionFilter {
     }
 
     public void run() {
-        if (findEmptyVariable() || budget.spent()) {
+        boolean found = findEmptyVariable();
+        if (found || budget.spent()) {
             return;
         }
         if (prover.propagate(members).infeasible()) {
-            filter(member -> !Members.isOfVariable(member), prover::propagate);
+            filter(member -> !ConflictMembers.isOfVariable(member), prover::propagate);
         }
         if (!budget.spent()) {
             adopt(prover.testLinearPart(members, budget.part(budget.left().dividedBy(LINEAR_SHARE))));
@@ -76,8 +78,8 @@ public final class DeletionFilter {
             Duration allowed = slice;
             lackedTime = false;
             // Constraints go first: while the bounds are there, the backend can be asked.
-            filter(member -> !Members.isOfVariable(member), rest -> prover.test(rest, budget, allowed));
-            filter(Members::isOfVariable, rest -> prover.test(rest, budget, allowed));
+            filter(member -> !ConflictMembers.isOfVariable(member), rest -> prover.test(rest, budget, allowed));
+            filter(ConflictMembers::isOfVariable, rest -> prover.test(rest, budget, allowed));
             again = lackedTime || members.size() < before;
             slice = lackedTime ? slice.multipliedBy(SLICE_GROWTH) : slice;
         }
@@ -91,7 +93,7 @@ public final class DeletionFilter {
         for (int position = 0; position < problem.variables().size(); position++) {
             Variable variable = problem.variables().get(position);
             if (variable.integer() && Math.ceil(variable.lower()) > variable.upper()) {
-                members = Members.ofVariable(problem, position);
+                members = ConflictMembers.ofVariable(problem, position);
                 needed.addAll(members);
                 return true;
             }
@@ -99,10 +101,11 @@ public final class DeletionFilter {
         return false;
     }
 
-    private void filter(Predicate<Member> chosen, Function<List<Member>, Finding> test) {
+    private void filter(Predicate<Member> chosen, Function<List<Member>, FeasibilityVerdict> test) {
         int size = Integer.MAX_VALUE;
         while (size > 1 && !budget.spent()) {
-            // Like goes with like, since a conflict often needs every upper bound and no lower one.
+            // Restrictions of one kind are removed together, since a conflict often needs every upper bound and no
+            // lower one.
             List<Member> candidates = members.stream()
                     .filter(member -> chosen.test(member) && !needed.contains(member))
                     .sorted(Comparator.comparing(Member::kind))
@@ -114,13 +117,13 @@ public final class DeletionFilter {
         }
     }
 
-    private void tryWithout(Set<Member> block, Function<List<Member>, Finding> test) {
+    private void tryWithout(Set<Member> block, Function<List<Member>, FeasibilityVerdict> test) {
         List<Member> rest =
                 members.stream().filter(member -> !block.contains(member)).toList();
         if (rest.size() == members.size()) {
             return;
         }
-        Finding finding = test.apply(rest);
+        FeasibilityVerdict finding = test.apply(rest);
         adopt(finding);
         lackedTime |= finding.verdict() == Verdict.OUT_OF_TIME;
         if (finding.verdict() == Verdict.FEASIBLE && block.size() == 1) {
@@ -128,9 +131,9 @@ public final class DeletionFilter {
         }
     }
 
-    private void adopt(Finding finding) {
+    private void adopt(FeasibilityVerdict finding) {
         if (finding.infeasible()) {
-            members = Members.withoutIdle(
+            members = ConflictMembers.withoutIdle(
                     problem,
                     members.stream().filter(finding.conflict()::contains).toList());
         }
@@ -138,21 +141,30 @@ public final class DeletionFilter {
 
     /** Where it is enough that a member is defined, says so, and names the operation if one alone is enough. */
     private void narrowToDomain(Member member, Duration slice) {
-        if (budget.spent() || Members.isOfVariable(member) || !members.contains(member)) {
+        if (budget.spent() || ConflictMembers.isOfVariable(member) || !members.contains(member)) {
             return;
         }
-        List<Expression> partial = Expressions.alwaysEvaluated(Members.expressions(problem, member)).stream()
-                .filter(Members::isPartial)
+        List<Expression> partial = Expressions.alwaysEvaluated(ConflictMembers.expressions(problem, member)).stream()
+                .filter(ConflictMembers::isPartial)
                 .toList();
         Kind kind = member.kind() == Kind.CONSTRAINT ? Kind.CONSTRAINT_DOMAIN : member.kind();
         Member domain = new Member(kind, member.position());
-        if (partial.isEmpty() || !domain.equals(member) && !tryInstead(member, domain, slice)) {
+        if (partial.isEmpty()) {
             return;
+        }
+        if (!domain.equals(member)) {
+            boolean weakened = tryInstead(member, domain, slice);
+            if (!weakened) {
+                return;
+            }
         }
         // Operands come first, so the innermost operation that fails is named.
         for (Expression operation : partial) {
-            if (budget.spent()
-                    || tryInstead(domain, new Member(kind, member.position(), Optional.of(operation)), slice)) {
+            if (budget.spent()) {
+                return;
+            }
+            boolean named = tryInstead(domain, new Member(kind, member.position(), Optional.of(operation)), slice);
+            if (named) {
                 return;
             }
         }
@@ -161,7 +173,7 @@ public final class DeletionFilter {
     private boolean tryInstead(Member member, Member weaker, Duration slice) {
         List<Member> changed = new ArrayList<>(members);
         changed.set(changed.indexOf(member), weaker);
-        Finding finding = prover.test(changed, budget, slice);
+        FeasibilityVerdict finding = prover.test(changed, budget, slice);
         if (!finding.conflict().contains(weaker)) {
             return false;
         }

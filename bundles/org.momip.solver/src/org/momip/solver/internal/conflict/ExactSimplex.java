@@ -92,7 +92,7 @@ final class ExactSimplex {
         return columns.get(variable).value.toDouble();
     }
 
-    Finding solve(Budget budget) {
+    FeasibilityVerdict solve(TimeBudget budget) {
         for (long pivots = 0; !violated.isEmpty(); pivots++) {
             Column row = columns.get(violated.nextSetBit(0));
             int side = row.side(row.value);
@@ -106,11 +106,15 @@ final class ExactSimplex {
             if (entering == null) {
                 return certificate(row, broken, miss);
             }
-            if (budget.spent() || !pivot(row, entering, miss, budget)) {
-                return Finding.OUT_OF_TIME;
+            if (budget.spent()) {
+                return FeasibilityVerdict.OUT_OF_TIME;
+            }
+            boolean finished = pivot(row, entering, miss, budget);
+            if (!finished) {
+                return FeasibilityVerdict.OUT_OF_TIME;
             }
         }
-        return Finding.FEASIBLE;
+        return FeasibilityVerdict.FEASIBLE;
     }
 
     /** Moves terms that no other row has to their limits, short of the target. Each would cost a pivot otherwise. */
@@ -148,7 +152,7 @@ final class ExactSimplex {
     }
 
     /** Every term of the row is at the limit that helps it most. */
-    private Finding certificate(Column row, Limit broken, Rational miss) {
+    private FeasibilityVerdict certificate(Column row, Limit broken, Rational miss) {
         Set<Member> members = new HashSet<>(Set.of(broken.source()));
         Rational size = broken.value().abs();
         for (Map.Entry<Integer, Rational> term : row.sum.entrySet()) {
@@ -157,11 +161,13 @@ final class ExactSimplex {
             members.add(limit.source());
             size = size.plus(term.getValue().times(limit.value()).abs());
         }
-        return miss.abs().compare(size.times(LEAST_MISS)) > 0 ? Finding.infeasible(members) : Finding.UNDECIDED;
+        return miss.abs().compare(size.times(LEAST_MISS)) > 0
+                ? FeasibilityVerdict.infeasible(members)
+                : FeasibilityVerdict.UNDECIDED;
     }
 
     /** False if the time ran out halfway, which leaves nothing usable. */
-    private boolean pivot(Column leaving, Column entering, Rational miss, Budget budget) {
+    private boolean pivot(Column leaving, Column entering, Rational miss, TimeBudget budget) {
         Rational weight = Objects.requireNonNull(leaving.sum.get(entering.index));
         Rational step = miss.dividedBy(weight);
         for (Map.Entry<Integer, Rational> term : leaving.sum.entrySet()) {

@@ -12,7 +12,7 @@ import org.momip.core.Problem;
 import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
-import org.momip.core.internal.number.Bounds;
+import org.momip.core.internal.number.ComputedBounds;
 import org.momip.core.internal.number.Rational;
 import org.momip.core.internal.number.Real;
 import org.momip.core.internal.point.PointChecker;
@@ -20,7 +20,7 @@ import org.momip.core.internal.point.PointValues;
 import org.momip.solver.Conflict.Kind;
 import org.momip.solver.Conflict.Member;
 import org.momip.solver.internal.conflict.ExactSimplex.Limit;
-import org.momip.solver.internal.conflict.Finding.Verdict;
+import org.momip.solver.internal.conflict.FeasibilityVerdict.Verdict;
 
 /** Tests the linear constraints and the bounds among some members. If they can be met, tries that point on the rest. */
 final class LinearPart {
@@ -34,7 +34,7 @@ final class LinearPart {
         this.whole = whole;
     }
 
-    Finding test(List<Member> members, Subproblem subproblem, Budget budget) {
+    FeasibilityVerdict test(List<Member> members, FeasibilityProblem subproblem, TimeBudget budget) {
         ExactSimplex simplex = new ExactSimplex();
         List<Variable> variables = subproblem.problem().variables();
         Map<Integer, Integer> columns = new HashMap<>();
@@ -43,7 +43,7 @@ final class LinearPart {
             int origin = subproblem.origins().get(column);
             columns.put(origin, column);
             boolean listed = !variable.values().isEmpty();
-            Range bounds = Bounds.asMeant(variable.lower(), variable.upper(), variable.integer());
+            Range bounds = ComputedBounds.asMeant(variable.lower(), variable.upper(), variable.integer());
             simplex.addVariable(
                     limit(bounds.lower(), new Member(listed ? Kind.VALUES : Kind.LOWER_BOUND, origin)),
                     limit(bounds.upper(), new Member(listed ? Kind.VALUES : Kind.UPPER_BOUND, origin)));
@@ -51,14 +51,14 @@ final class LinearPart {
         for (Member member : members) {
             if (member.kind() == Kind.CONSTRAINT) {
                 if (budget.spent()) {
-                    return Finding.OUT_OF_TIME;
+                    return FeasibilityVerdict.OUT_OF_TIME;
                 }
-                for (Constraint part : Members.parts(whole, member.position())) {
+                for (Constraint part : ConflictMembers.parts(whole, member.position())) {
                     addRow(simplex, part, member, columns);
                 }
             }
         }
-        Finding finding = simplex.solve(budget);
+        FeasibilityVerdict finding = simplex.solve(budget);
         if (finding.verdict() != Verdict.FEASIBLE) {
             return finding;
         }
@@ -68,7 +68,7 @@ final class LinearPart {
             point[column] = variables.get(column).integer() ? Math.rint(value) : value;
         }
         PointValues values = new PointChecker(subproblem.problem()).check(point);
-        return values == null || values.excess() > ROUNDING ? Finding.UNDECIDED : finding;
+        return values == null || values.excess() > ROUNDING ? FeasibilityVerdict.UNDECIDED : finding;
     }
 
     private void addRow(ExactSimplex simplex, Constraint part, Member member, Map<Integer, Integer> columns) {

@@ -9,10 +9,10 @@ public final class LinearRefutation {
     private LinearRefutation() {}
 
     /** False if they can be met, and if the time runs out. */
-    public static boolean refutes(Problem problem, Budget budget) {
-        List<Conflict.Member> members = Members.of(problem);
+    public static boolean refutes(Problem problem, TimeBudget budget) {
+        List<Conflict.Member> members = ConflictMembers.of(problem);
         return new LinearPart(problem)
-                .test(members, Subproblem.of(problem, members), budget)
+                .test(members, FeasibilityProblem.of(problem, members), budget)
                 .infeasible();
     }
 }

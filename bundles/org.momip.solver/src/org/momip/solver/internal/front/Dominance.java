@@ -38,7 +38,7 @@ public final class Dominance {
      * The vectors that no other of them dominates, each once, and then those of the others that none of these covers.
      */
     public static List<double[]> nondominatedWith(List<double[]> vectors, List<double[]> others, int objectives) {
-        UpperBounds bounds = new UpperBounds(Margin.none(objectives));
+        UpperBounds bounds = new UpperBounds(ClosingMargin.none(objectives));
         List<double[]> kept = new ArrayList<>();
         for (double[] vector : vectors) {
             if (bounds.insert(vector, true)) {

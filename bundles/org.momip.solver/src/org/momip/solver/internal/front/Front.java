@@ -16,7 +16,7 @@ public final class Front {
     public static final double LEAST_GAIN = 0.4;
 
     private final double[] epsilon;
-    private final Margin margin;
+    private final ClosingMargin margin;
     private final UpperBounds bounds;
     /** May still hold dominated points: they are swept out when the list has doubled, or is read. */
     private final List<FeasiblePoint> points;
@@ -28,12 +28,12 @@ public final class Front {
     /** The points and their bounds at one moment. */
     public record View(List<FeasiblePoint> points, List<UpperBound> bounds) {}
 
-    public Front(double[] epsilon, Margin margin) {
+    public Front(double[] epsilon, ClosingMargin margin) {
         this(epsilon, margin, new ArrayList<>());
     }
 
     /** With an empty list to keep the points in. */
-    Front(double[] epsilon, Margin margin, List<FeasiblePoint> storage) {
+    Front(double[] epsilon, ClosingMargin margin, List<FeasiblePoint> storage) {
         points = storage;
         this.epsilon = epsilon;
         this.margin = margin;
@@ -44,7 +44,7 @@ public final class Front {
         return epsilon;
     }
 
-    public Margin margin() {
+    public ClosingMargin margin() {
         return margin;
     }
 

@@ -10,7 +10,7 @@ public final class LowerBounds {
     private final UpperBounds mirrored;
 
     public LowerBounds(int objectives) {
-        mirrored = new UpperBounds(Margin.none(objectives));
+        mirrored = new UpperBounds(ClosingMargin.none(objectives));
     }
 
     /** The handle of the bound from which all others descend. */

@@ -22,7 +22,7 @@ public final class UpperBound {
         return corner;
     }
 
-    /** The corner less the {@link Margin}. Not to be changed. */
+    /** The corner less the {@link ClosingMargin}. Not to be changed. */
     public double[] target() {
         return target;
     }

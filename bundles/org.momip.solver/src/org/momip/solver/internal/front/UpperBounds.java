@@ -17,13 +17,13 @@ final class UpperBounds {
     /** The bounds that a new point falls below, and the successors of each. */
     record Replacement(List<UpperBound> beaten, UpperBound[][] successors) {}
 
-    private final Margin margin;
+    private final ClosingMargin margin;
     private final int objectives;
     private final UpperBound first;
     private final BoundIndex index;
     private final List<UpperBound> above = new ArrayList<>();
 
-    UpperBounds(Margin margin) {
+    UpperBounds(ClosingMargin margin) {
         this.margin = margin;
         objectives = margin.sizes().length;
         double[] unbounded = new double[objectives];
@@ -149,7 +149,8 @@ final class UpperBounds {
     }
 
     /**
-     * Two bounds never differ in one objective alone, so no two projections are equal, and none removes its remover.
+     * Two bounds never differ in one objective alone. So no two projections are equal, and two can never eliminate each
+     * other.
      */
     private boolean isRedundant(double[] projection, int objective, UpperBound origin, int[] ties) {
         for (int position = 0; position < ties.length; position++) {

@@ -38,7 +38,7 @@ public final class DesignVerifier {
     private final Graph graph;
     private final LocalSearch search;
     private final PointChecker checker;
-    private final Tidying tidying;
+    private final NoiseRounding tidying;
     private final ToleranceGuard guard;
 
     private record Checked(double[] variables, PointValues values) {}
@@ -48,7 +48,7 @@ public final class DesignVerifier {
         this.graph = graph;
         this.search = search;
         this.checker = checker;
-        tidying = new Tidying(graph, search.ranges());
+        tidying = new NoiseRounding(graph, search.ranges());
         guard = new ToleranceGuard(graph, search.ranges());
     }
 

@@ -3,8 +3,8 @@ package org.momip.solver.internal.local;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.momip.core.backend.Box;
-import org.momip.core.internal.graph.Evaluator;
 import org.momip.core.internal.graph.Graph;
+import org.momip.core.internal.graph.GraphEvaluator;
 
 /**
  * The problem linearized at a point, with the discrete variables fixed. A step is measured in shares of each variable's
@@ -15,12 +15,14 @@ final class LocalModel {
     private static final double HELD = 1e-13;
 
     /**
-     * A violation below this share of its constraint's size is settled, so that points do not lean on the tolerance.
+     * A violation below this share of its constraint's size is settled. It is far below the feasibility tolerance, so
+     * that no point gains from that.
      */
     private static final double SETTLED = 1e-13;
 
     /**
-     * Where nothing cancels, as in a balance of flows that are all but zero, so is one this near, in shares of ranges.
+     * So is one within this distance of holding, in shares of the variables' ranges. That serves a balance of flows
+     * that are all but zero, whose size is no measure.
      */
     private static final double NOISE = 1e-13;
 
@@ -31,8 +33,8 @@ final class LocalModel {
     private final Graph graph;
     private final Box ranges;
     private final BooleanSupplier stopped;
-    private final Evaluator evaluator;
-    private final Rows rows = new Rows();
+    private final GraphEvaluator evaluator;
+    private final NormalizedRows rows = new NormalizedRows();
     private final Projection projection;
     private final int variables;
     private final double[] widths;
@@ -50,7 +52,7 @@ final class LocalModel {
         this.graph = graph;
         this.ranges = ranges;
         this.stopped = stopped;
-        evaluator = new Evaluator(graph);
+        evaluator = new GraphEvaluator(graph);
         variables = graph.variableCount();
         projection = new Projection(rows, variables + 1, stopped);
         widths = new double[variables];
@@ -219,7 +221,7 @@ final class LocalModel {
      */
     double stepDownhill(double[] point, double[] target, double[] direction, double ambition) {
         double level = level(target, direction);
-        // The level is scaled by the gentlest slope, so that its column never drowns an objective's row.
+        // The level is scaled by the smallest slope, so that its entry never dominates an objective's row.
         double scale = Double.POSITIVE_INFINITY;
         for (int objective = 0; objective < target.length; objective++) {
             if (Double.isFinite(target[objective]) && direction[objective] > 0) {

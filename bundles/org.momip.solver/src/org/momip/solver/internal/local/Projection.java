@@ -24,7 +24,7 @@ final class Projection {
     /** What a row is reckoned to cost, in operations. */
     private static final int TERMS_PER_ROW = 8;
 
-    private final Rows rows;
+    private final NormalizedRows rows;
     private final ReducedConditions reduced;
     private final BooleanSupplier stopped;
     private final int size;
@@ -51,7 +51,7 @@ final class Projection {
     private int factored;
     private long work;
 
-    Projection(Rows rows, int size, BooleanSupplier stopped) {
+    Projection(NormalizedRows rows, int size, BooleanSupplier stopped) {
         this.rows = rows;
         this.size = size;
         reduced = new ReducedConditions(rows.all(), size);

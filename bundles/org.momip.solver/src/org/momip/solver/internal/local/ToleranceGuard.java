@@ -2,8 +2,8 @@ package org.momip.solver.internal.local;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.backend.Box;
-import org.momip.core.internal.graph.Evaluator;
 import org.momip.core.internal.graph.Graph;
+import org.momip.core.internal.graph.GraphEvaluator;
 import org.momip.core.internal.graph.Node;
 import org.momip.core.internal.graph.Propagator;
 import org.momip.core.internal.point.PointValues;
@@ -52,7 +52,7 @@ final class ToleranceGuard {
             double width = ranges.upper()[variable] - ranges.lower()[variable];
             radii[variable] = share * (point[variable] == 0 ? SIZE_AT_ZERO * width : Math.abs(point[variable]));
         }
-        Box box = Neighbourhood.of(graph, point, radii);
+        Box box = NeighbourhoodBox.of(graph, point, radii);
         if (!own.tighten(box)) {
             return false;
         }
@@ -75,7 +75,7 @@ final class ToleranceGuard {
 
     /** Whether a jump that propagation leaves open lies nearer to the point than its excess, and not exactly at it. */
     private boolean leansOnJump(double[] point, double excess, Propagator ranged) {
-        Evaluator evaluator = null;
+        GraphEvaluator evaluator = null;
         double[] sizes = {};
         for (int position = point.length; position < graph.size(); position++) {
             Node node = graph.node(position);
@@ -83,7 +83,7 @@ final class ToleranceGuard {
                     && node.curve().isWhole(false)
                     && ranged.lower()[position] < ranged.upper()[position]) {
                 if (evaluator == null) {
-                    evaluator = new Evaluator(graph);
+                    evaluator = new GraphEvaluator(graph);
                     evaluator.moveTo(point);
                     sizes = evaluator.sizes();
                 }

@@ -7,28 +7,28 @@ import org.momip.core.backend.Answer;
 import org.momip.core.internal.interval.Rounding;
 import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.UpperBound;
-import org.momip.solver.internal.search.Cut;
+import org.momip.solver.internal.search.ObjectiveCut;
 
 /**
  * The local upper bounds whose targets the current box may still reach, each with its depth: the paper's sigma, in
  * units of epsilon. The box is closed when none is left. One instance serves one worker.
  */
-final class LiveBounds {
+public final class LiveBounds {
     private final double[] epsilon;
-    private final List<Cut> cuts = new ArrayList<>();
+    private final List<ObjectiveCut> cuts = new ArrayList<>();
     private final List<UpperBound> pending = new ArrayList<>();
     private UpperBound[] bounds = new UpperBound[64];
     private double[] depths = new double[64];
     private double[] ideal;
     private int size;
 
-    LiveBounds(double[] epsilon) {
+    public LiveBounds(double[] epsilon) {
         this.epsilon = epsilon;
         ideal = epsilon;
     }
 
     /** Starts on a box, with the current successors of the given bounds. The ideal point is not copied. */
-    void load(UpperBound[] inherited, double[] idealPoint, Cut[] inheritedCuts) {
+    public void load(UpperBound[] inherited, double[] idealPoint, ObjectiveCut[] inheritedCuts) {
         ideal = idealPoint;
         size = 0;
         cuts.clear();
@@ -37,20 +37,20 @@ final class LiveBounds {
         admitPending();
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    UpperBound get(int position) {
+    public UpperBound get(int position) {
         return bounds[position];
     }
 
-    double depth(int position) {
+    public double depth(int position) {
         return depths[position];
     }
 
     /** The position of the bound that the cuts are furthest from excluding. */
-    int deepest() {
+    public int deepest() {
         int deepest = 0;
         for (int position = 1; position < size; position++) {
             deepest = depths[position] > depths[deepest] ? position : deepest;
@@ -59,7 +59,7 @@ final class LiveBounds {
     }
 
     /** The position of a bound, or -1 if it is not live. */
-    int find(UpperBound bound) {
+    public int find(UpperBound bound) {
         for (int position = 0; position < size; position++) {
             if (bounds[position] == bound) {
                 return position;
@@ -69,7 +69,7 @@ final class LiveBounds {
     }
 
     /** Replaces the bounds that new points have beaten by their successors, and applies a raised ideal point. */
-    void refresh() {
+    public void refresh() {
         for (int position = size - 1; position >= 0; position--) {
             UpperBound bound = bounds[position];
             if (bound.successors() != null) {
@@ -85,14 +85,14 @@ final class LiveBounds {
     }
 
     /** Drops the bounds that the answer excludes, and keeps it as a cut. */
-    void cut(Answer answer) {
+    public void cut(Answer answer) {
         if (answer.infeasible()) {
             size = 0;
         }
         if (!hasCut(answer)) {
             return;
         }
-        Cut cut = new Cut(answer.weights(), answer.bound(), epsilon);
+        ObjectiveCut cut = new ObjectiveCut(answer.weights(), answer.bound(), epsilon);
         cuts.add(cut);
         for (int position = size - 1; position >= 0; position--) {
             double depth = cut.depth(bounds[position].target());
@@ -105,8 +105,9 @@ final class LiveBounds {
     }
 
     /** Drops one bound if the answer excludes it, and keeps no cut. */
-    void test(int position, Answer answer) {
-        if (hasCut(answer) && new Cut(answer.weights(), answer.bound(), epsilon).depth(bounds[position].target()) < 0) {
+    public void test(int position, Answer answer) {
+        if (hasCut(answer)
+                && new ObjectiveCut(answer.weights(), answer.bound(), epsilon).depth(bounds[position].target()) < 0) {
             remove(position);
         }
     }
@@ -120,16 +121,16 @@ final class LiveBounds {
     }
 
     /** The newest cuts. Older ones have done most of their work: the bounds that they excluded stay excluded. */
-    Cut[] newestCuts(int most) {
-        return cuts.subList(Math.max(0, cuts.size() - most), cuts.size()).toArray(new Cut[0]);
+    public ObjectiveCut[] newestCuts(int most) {
+        return cuts.subList(Math.max(0, cuts.size() - most), cuts.size()).toArray(new ObjectiveCut[0]);
     }
 
-    UpperBound[] toArray() {
+    public UpperBound[] toArray() {
         return Arrays.copyOf(bounds, size);
     }
 
     /** Lowers each objective's upper end to the highest live target: nothing above matters to this box. */
-    void cap(double[] objectiveUpper) {
+    public void cap(double[] objectiveUpper) {
         for (int objective = 0; objective < objectiveUpper.length; objective++) {
             double highest = Double.NEGATIVE_INFINITY;
             for (int position = 0; position < size; position++) {
@@ -140,7 +141,7 @@ final class LiveBounds {
     }
 
     /** The highest weighted sum of a live target, rounded up. */
-    double ceiling(double[] weights) {
+    public double ceiling(double[] weights) {
         double ceiling = Double.NEGATIVE_INFINITY;
         for (int position = 0; position < size; position++) {
             double sum = 0;
@@ -193,7 +194,7 @@ final class LiveBounds {
         depths[size++] = depth;
     }
 
-    void remove(int position) {
+    public void remove(int position) {
         size--;
         bounds[position] = bounds[size];
         depths[position] = depths[size];

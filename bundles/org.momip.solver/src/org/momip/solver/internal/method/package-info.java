@@ -1,4 +1,4 @@
-/** What each method does with a node. */
+/** What the methods in the packages below share. */
 @NonNullByDefault
 package org.momip.solver.internal.method;
 

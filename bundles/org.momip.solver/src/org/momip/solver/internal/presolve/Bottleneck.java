@@ -7,9 +7,9 @@ import org.momip.core.Curvature;
 import org.momip.core.Problem;
 import org.momip.core.ProblemAnalysis;
 import org.momip.core.Variable;
-import org.momip.core.internal.graph.Evaluator;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.GraphBuilder;
+import org.momip.core.internal.graph.GraphEvaluator;
 import org.momip.core.internal.interval.Interval;
 
 /**
@@ -77,7 +77,7 @@ public final class Bottleneck {
 
     /** Sets its variables in a guess so that it has about the value that the guess gives its own variable. */
     public void realize(double[] guess) {
-        Evaluator evaluator = new Evaluator(graph);
+        GraphEvaluator evaluator = new GraphEvaluator(graph);
         Design low = least;
         Design high = greatest;
         double wanted = guess[position];
@@ -101,7 +101,7 @@ public final class Bottleneck {
         double[] point = Arrays.stream(variables)
                 .mapToDouble(variable -> whole[variable])
                 .toArray();
-        double value = valueAt(new Evaluator(graph), point);
+        double value = valueAt(new GraphEvaluator(graph), point);
         if (value < least.value()) {
             least = new Design(point, value);
         }
@@ -112,7 +112,7 @@ public final class Bottleneck {
 
     /** Lowers {@code sign * value} by trying each variable in turn over its whole range, which steps over ripples. */
     private Design scan(int sign, int samples) {
-        Evaluator evaluator = new Evaluator(graph);
+        GraphEvaluator evaluator = new GraphEvaluator(graph);
         List<Variable> own = graph.problem().variables();
         double[] point = own.stream()
                 .mapToDouble(variable -> 0.5 * variable.lower() + 0.5 * variable.upper())
@@ -140,7 +140,7 @@ public final class Bottleneck {
     }
 
     /** NaN where it is undefined. */
-    private double valueAt(Evaluator evaluator, double[] point) {
+    private double valueAt(GraphEvaluator evaluator, double[] point) {
         return evaluator.moveTo(point) ? evaluator.value(graph.objective(0)) : Double.NaN;
     }
 }

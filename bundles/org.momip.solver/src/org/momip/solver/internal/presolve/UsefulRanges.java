@@ -105,8 +105,9 @@ public final class UsefulRanges {
         }
         // A chain of variables may gain only one link in each sweep.
         int sweeps = 0;
-        while (sweeps < MOST_SWEEPS && sweep(inner)) {
-            sweeps++;
+        for (boolean gained = true; gained && sweeps < MOST_SWEEPS; ) {
+            gained = sweep(inner);
+            sweeps += gained ? 1 : 0;
         }
         return sweeps > 0;
     }

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.momip.solver.Method;
 import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.method.Doubts;
-import org.momip.solver.internal.search.Control;
+import org.momip.solver.internal.method.BoundAudit;
+import org.momip.solver.internal.search.SolveControl;
 
 /**
  * Tries to refute what a backend that is not rigorous has proven, by a short search with one that is. It looks for a
@@ -31,9 +31,9 @@ final class CrossCheck {
     /**
      * Whether the rigorous passes have found such a point. They are then ready to go on from their points.
      *
-     * @param claimed the enclosure that the doubted passes have ended with
+     * @param claimed the enclosure that the passes of the other backend have ended with
      */
-    static boolean refutes(Passes rigorous, Snapshot claimed, double[] epsilon, Control control) {
+    static boolean refutes(EpsilonPasses rigorous, EnclosureSnapshot claimed, double[] epsilon, SolveControl control) {
         long start = control.elapsedNanoseconds();
         double allowed = Math.max(LEAST_SECONDS * 1e9, SHARE_OF_SOLVE * start);
         AtomicInteger nodes = new AtomicInteger();
@@ -57,7 +57,7 @@ final class CrossCheck {
 
     private static boolean liesOutside(double[] objectives, List<double[]> optimistic, double[] epsilon) {
         for (double[] bound : optimistic) {
-            if (Dominance.shortestEdge(bound, objectives, epsilon) >= -Doubts.TOLERATED) {
+            if (Dominance.shortestEdge(bound, objectives, epsilon) >= -BoundAudit.TOLERATED) {
                 return false;
             }
         }

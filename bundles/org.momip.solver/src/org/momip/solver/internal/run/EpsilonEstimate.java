@@ -2,7 +2,7 @@ package org.momip.solver.internal.run;
 
 import java.util.List;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.method.Setting;
+import org.momip.solver.internal.method.SolveContext;
 
 /**
  * Turns a relative epsilon into absolute values, from the points found so far: a share of each objective's range over
@@ -26,24 +26,24 @@ final class EpsilonEstimate {
 
     private final double ofRange;
     private final double ofSize;
-    private final Setting setting;
+    private final SolveContext context;
     private final UnboundedEnds ends;
     private final int objectives;
 
-    EpsilonEstimate(double ofRange, double ofSize, Setting setting) {
+    EpsilonEstimate(double ofRange, double ofSize, SolveContext context) {
         this.ofRange = ofRange;
         this.ofSize = ofSize;
-        this.setting = setting;
-        ends = new UnboundedEnds(setting.graph(), setting.root());
-        objectives = setting.graph().objectiveCount();
+        this.context = context;
+        ends = new UnboundedEnds(context.graph(), context.root());
+        objectives = context.graph().objectiveCount();
     }
 
-    /** A scale for the search for a first point. */
+    /** An epsilon for the search for a first point. */
     double[] first() {
         double[] epsilon = new double[objectives];
         for (int objective = 0; objective < objectives; objective++) {
             double span =
-                    setting.root().objectiveUpper()[objective] - setting.root().objectiveLower()[objective];
+                    context.root().objectiveUpper()[objective] - context.root().objectiveLower()[objective];
             epsilon[objective] = COARSE_SHARE * (span > Double.MIN_NORMAL && span < 1 ? span : 1);
         }
         return epsilon;
@@ -120,6 +120,6 @@ final class EpsilonEstimate {
     }
 
     private ObjectiveScale scale(List<FeasiblePoint> points, int objective) {
-        return ObjectiveScale.of(ends.awayFromPoles(points, objective), objective, setting.root(), setting.checker());
+        return ObjectiveScale.of(ends.awayFromPoles(points, objective), objective, context.root(), context.checker());
     }
 }

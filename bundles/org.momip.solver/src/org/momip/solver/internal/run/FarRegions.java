@@ -14,8 +14,8 @@ import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Propagator;
 import org.momip.core.internal.number.Real;
-import org.momip.solver.internal.conflict.Budget;
 import org.momip.solver.internal.conflict.LinearRefutation;
+import org.momip.solver.internal.conflict.TimeBudget;
 import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.UpperBound;
@@ -108,7 +108,7 @@ final class FarRegions {
     }
 
     /** An enclosure of the frame, widened to the whole space. */
-    Snapshot widen(Snapshot inside) {
+    EnclosureSnapshot widen(EnclosureSnapshot inside) {
         if (regions.isEmpty()) {
             return inside;
         }
@@ -128,7 +128,7 @@ final class FarRegions {
                 .sorted(Arrays::compare)
                 .toList();
         Propagator propagator = new Propagator(whole);
-        Budget linear = Budget.of(LINEAR_TIME, stopped);
+        TimeBudget linear = TimeBudget.of(LINEAR_TIME, stopped);
         List<Region> open = new ArrayList<>();
         for (Region region : regions) {
             List<double[]> above = targets.stream()
@@ -143,7 +143,7 @@ final class FarRegions {
 
     /** Tries all targets at once, by the highest value of each objective, and then each half of them. */
     private static boolean misses(
-            Region region, List<double[]> targets, Propagator propagator, Problem problem, Budget linear) {
+            Region region, List<double[]> targets, Propagator propagator, Problem problem, TimeBudget linear) {
         if (targets.isEmpty()) {
             return true;
         }
@@ -155,7 +155,8 @@ final class FarRegions {
                     targets.stream().mapToDouble(target -> target[index]).max().orElseThrow();
             box.objectiveUpper()[objective] = Math.min(box.objectiveUpper()[objective], highest);
         }
-        if (!propagator.tighten(box) || !linear.spent() && LinearRefutation.refutes(restricted(problem, box), linear)) {
+        boolean feasible = propagator.tighten(box);
+        if (!feasible || !linear.spent() && LinearRefutation.refutes(restricted(problem, box), linear)) {
             return true;
         }
         int half = targets.size() / 2;

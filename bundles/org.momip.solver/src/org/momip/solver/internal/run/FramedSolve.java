@@ -17,10 +17,10 @@ import org.momip.core.internal.point.PointChecker;
 import org.momip.solver.SolveMonitor;
 import org.momip.solver.SolveOptions;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.method.Doubts;
-import org.momip.solver.internal.method.Setting;
+import org.momip.solver.internal.method.BoundAudit;
+import org.momip.solver.internal.method.SolveContext;
 import org.momip.solver.internal.presolve.UsefulRanges;
-import org.momip.solver.internal.search.Control;
+import org.momip.solver.internal.search.SolveControl;
 
 /**
  * Solves an admitted problem, whether its variables have finite ranges or not. Backends only ever get finite ones: what
@@ -34,9 +34,10 @@ public final class FramedSolve {
     private final Backend backend;
     private final SolveOptions options;
     private final SolveMonitor monitor;
-    private final Control control;
+    private final SolveControl control;
 
-    public FramedSolve(Problem problem, Backend backend, SolveOptions options, SolveMonitor monitor, Control control) {
+    public FramedSolve(
+            Problem problem, Backend backend, SolveOptions options, SolveMonitor monitor, SolveControl control) {
         this.problem = problem;
         this.backend = backend;
         this.options = options;
@@ -48,11 +49,11 @@ public final class FramedSolve {
      * @param epsilon the absolute one, if it is given
      * @param solving solves with the epsilon that was asked for
      */
-    public Result solve(Optional<double[]> epsilon, Function<Run, Result> solving) {
+    public Result solve(Optional<double[]> epsilon, Function<SolveRun, Result> solving) {
         Graph graph = GraphBuilder.build(UsefulRanges.isBounded(problem) ? problem : UsefulRanges.apply(problem));
         Propagator propagator = new Propagator(graph);
         if (!propagator.deriveRanges()) {
-            return Run.infeasible(problem, options.method(), backend, epsilon, control);
+            return SolveRun.infeasible(problem, options.method(), backend, epsilon, control);
         }
         Box root = propagator.box();
         if (Stream.of(root.lower(), root.upper())
@@ -68,10 +69,10 @@ public final class FramedSolve {
                     GraphBuilder.build(UsefulRanges.withMissingBounds(graph.problem(), frame.lower(), frame.upper()));
             Propagator inside = new Propagator(framed);
             if (!inside.deriveRanges()) {
-                // The search will find the same, and leave the far regions' bounds.
+                // The frame is infeasible. The search will find that too, and leave the far regions' bounds.
                 inside.declaredRanges();
             }
-            Run run = run(framed, inside.box(), FarRegions.outside(frame, graph, root, this::isOver), known);
+            SolveRun run = run(framed, inside.box(), FarRegions.outside(frame, graph, root, this::isOver), known);
             Result result = solving.apply(run);
             if (frames == MOST_FRAMES || result.status() != Status.STALLED || !run.mayGainFromLargerFrame()) {
                 return result;
@@ -85,9 +86,9 @@ public final class FramedSolve {
         return control.getAsBoolean();
     }
 
-    private Run run(Graph graph, Box root, FarRegions far, List<FeasiblePoint> known) {
-        Optional<Backend> companion = Admission.companion(problem, backend, options);
-        Setting setting = new Setting(
+    private SolveRun run(Graph graph, Box root, FarRegions far, List<FeasiblePoint> known) {
+        Optional<Backend> companion = SolvePreconditions.companion(problem, backend, options);
+        SolveContext context = new SolveContext(
                 graph,
                 root,
                 graph,
@@ -96,7 +97,7 @@ public final class FramedSolve {
                 backend,
                 companion,
                 control,
-                new Doubts());
-        return new Run(setting, far, known, options, monitor);
+                new BoundAudit());
+        return new SolveRun(context, far, known, options, monitor);
     }
 }

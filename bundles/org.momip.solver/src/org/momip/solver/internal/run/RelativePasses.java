@@ -3,8 +3,8 @@ package org.momip.solver.internal.run;
 import java.util.List;
 import org.momip.solver.Method;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.search.Control;
 import org.momip.solver.internal.search.Search;
+import org.momip.solver.internal.search.SolveControl;
 
 /** Estimates the front's ranges with coarse passes of the fast method, and then solves with the chosen one. */
 final class RelativePasses {
@@ -16,11 +16,11 @@ final class RelativePasses {
     /** Such a look gets this many nodes, or as many as the solve has taken so far. */
     private static final long LEAST_NODES_BEHIND_ZERO = 500;
 
-    private final Passes passes;
+    private final EpsilonPasses passes;
     private final EpsilonEstimate estimate;
-    private final Control control;
+    private final SolveControl control;
 
-    RelativePasses(Passes passes, EpsilonEstimate estimate, Control control) {
+    RelativePasses(EpsilonPasses passes, EpsilonEstimate estimate, SolveControl control) {
         this.passes = passes;
         this.estimate = estimate;
         this.control = control;
@@ -37,7 +37,7 @@ final class RelativePasses {
                 break;
             }
             epsilon = next;
-            passes.run(Method.AUTO, epsilon, front -> new Outgrown(front, estimate::coarseWanted));
+            passes.run(Method.AUTO, epsilon, front -> new EpsilonRestartTest(front, estimate::coarseWanted));
         }
         for (int pass = 1; pass <= MOST_ESTIMATES && canGoOn(); pass++) {
             epsilon = estimate.wanted(points());
@@ -45,7 +45,9 @@ final class RelativePasses {
             passes.run(
                     method,
                     epsilon,
-                    pass < MOST_ESTIMATES ? front -> new Outgrown(front, estimate::wanted) : front -> () -> false);
+                    pass < MOST_ESTIMATES
+                            ? front -> new EpsilonRestartTest(front, estimate::wanted)
+                            : front -> () -> false);
             if (!passes.search().exhausted()) {
                 continue;
             }

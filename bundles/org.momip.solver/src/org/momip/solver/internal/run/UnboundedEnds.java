@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.backend.Box;
-import org.momip.core.internal.graph.Evaluator;
 import org.momip.core.internal.graph.Graph;
+import org.momip.core.internal.graph.GraphEvaluator;
 import org.momip.core.internal.graph.Propagator;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.local.Neighbourhood;
+import org.momip.solver.internal.local.NeighbourhoodBox;
 
 /**
  * Finds the ends of a front that run into a pole, as cost = 5000 / q does if a small q is good for another objective.
@@ -68,7 +68,7 @@ final class UnboundedEnds {
         for (int variable = 0; variable < point.length; variable++) {
             point[variable] += graph.isDiscrete(variable) ? 0 : STEP * (to.variables()[variable] - point[variable]);
         }
-        Evaluator evaluator = new Evaluator(graph);
+        GraphEvaluator evaluator = new GraphEvaluator(graph);
         return evaluator.moveTo(point) ? evaluator.value(graph.objective(objective)) : Double.NaN;
     }
 
@@ -108,7 +108,7 @@ final class UnboundedEnds {
     }
 
     private boolean reachesPole(FeasiblePoint point, double[] radii, int objective, int side) {
-        Box box = Neighbourhood.of(graph, point.variables(), radii);
+        Box box = NeighbourhoodBox.of(graph, point.variables(), radii);
         return new Propagator(graph).tighten(box) && Double.isInfinite(end(box, objective, side));
     }
 
@@ -132,6 +132,6 @@ final class UnboundedEnds {
 
     /** A box around the point that {@link #atPole} gave, which holds the pole. */
     Box around(FeasiblePoint end, List<FeasiblePoint> points) {
-        return Neighbourhood.of(graph, end.variables(), radii(points, AT_POLE));
+        return NeighbourhoodBox.of(graph, end.variables(), radii(points, AT_POLE));
     }
 }

@@ -39,7 +39,7 @@ final class NodePool {
     }
 
     /** Replaces a node by its outcome, and takes the next as {@link #take} does. */
-    synchronized @Nullable SearchNode replace(SearchNode node, Outcome outcome) throws InterruptedException {
+    synchronized @Nullable SearchNode replace(SearchNode node, NodeOutcome outcome) throws InterruptedException {
         if (closed) {
             return null;
         }

@@ -25,32 +25,32 @@ public final class Search {
     private static final long NANOSECONDS_PER_BYTE = 10;
 
     private final Front front;
-    private final Control control;
+    private final SolveControl control;
     private final NodePool pool;
-    private final Stalls stalls;
+    private final StalledNodes stalls;
     private final Semaphore workerEnded = new Semaphore(0);
     private final long resultBytesPerPoint;
     private boolean exhausted;
     private boolean abandonedWorkers;
 
-    public Search(Box root, Front front, Control control) {
+    public Search(Box root, Front front, SolveControl control) {
         this.front = front;
         this.control = control;
-        stalls = new Stalls(front);
+        stalls = new StalledNodes(front);
         // A result copies each point and its optimistic bound, and about m - 1 pessimistic ones, with their objects'
         // headers.
         long objectives = root.objectiveLower().length;
         resultBytesPerPoint = 200 + 8L * root.lower().length + (objectives + 2) * (48 + 8 * objectives);
         UpperBound[] bounds = {front.firstBound()};
-        pool = new NodePool(new SearchNode(root, bounds, new Cut[0], null, Double.POSITIVE_INFINITY, 0));
+        pool = new NodePool(new SearchNode(root, bounds, new ObjectiveCut[0], null, Double.POSITIVE_INFINITY, 0));
     }
 
     /** One worker's whole life. */
-    private void work(Supplier<Strategy> strategies, BooleanSupplier enough) {
-        try (Strategy strategy = strategies.get()) {
+    private void work(Supplier<NodeStrategy> strategies, BooleanSupplier enough) {
+        try (NodeStrategy strategy = strategies.get()) {
             SearchNode node = pool.take();
             while (node != null && !control.getAsBoolean() && !enough.getAsBoolean()) {
-                Outcome outcome = process(node, strategy);
+                NodeOutcome outcome = process(node, strategy);
                 stalls.add(outcome.stalled());
                 node = pool.replace(node, outcome);
             }
@@ -61,16 +61,16 @@ public final class Search {
         }
     }
 
-    private Outcome process(SearchNode node, Strategy strategy) {
+    private NodeOutcome process(SearchNode node, NodeStrategy strategy) {
         boolean overshadowed = stalls.overshadow(node);
         if (overshadowed && !node.isDeferred()) {
-            return Outcome.open(List.of(node.deferred()), false);
+            return NodeOutcome.open(List.of(node.deferred()), false);
         }
         boolean hasTurn = stalls.countTurn(overshadowed);
         if (overshadowed && !hasTurn) {
-            return Outcome.settle(node.ideal());
+            return NodeOutcome.settle(node.ideal());
         }
-        return stalls.isHopeless(node) ? Outcome.stall(node) : strategy.process(node);
+        return stalls.isHopeless(node) ? NodeOutcome.stall(node) : strategy.process(node);
     }
 
     /**
@@ -79,7 +79,7 @@ public final class Search {
      * @param enough asked by the workers before each node; ends the search early
      * @param watcher called on this thread, at the start and then every few milliseconds
      */
-    public void run(Supplier<Strategy> strategies, int threads, BooleanSupplier enough, Runnable watcher) {
+    public void run(Supplier<NodeStrategy> strategies, int threads, BooleanSupplier enough, Runnable watcher) {
         MemoryWatch memory = new MemoryWatch();
         int running = 0;
         try {

@@ -15,7 +15,7 @@ import org.momip.solver.internal.front.UpperBound;
 public record SearchNode(
         Box box,
         UpperBound[] bounds,
-        Cut[] cuts,
+        ObjectiveCut[] cuts,
         @Nullable Object state,
         double priority,
         int depth,
@@ -35,7 +35,8 @@ public record SearchNode(
     public record Origin(
             int variable, boolean right, UpperBound bound, double depth, double distance, int idle, int wasted) {}
 
-    public SearchNode(Box box, UpperBound[] bounds, Cut[] cuts, @Nullable Object state, double priority, int depth) {
+    public SearchNode(
+            Box box, UpperBound[] bounds, ObjectiveCut[] cuts, @Nullable Object state, double priority, int depth) {
         this(box, bounds, cuts, state, priority, depth, null);
     }
 

@@ -7,16 +7,16 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.momip.ui.launch.internal.settings.Models;
+import org.momip.ui.launch.internal.settings.ModelSelection;
 
 /** The toolbar's Solve button. */
 public final class SolveHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-        Models.current(window.getActivePage())
+        ModelSelection.current(window.getActivePage())
                 .ifPresentOrElse(
-                        model -> Configurations.launch(model, window.getShell()),
+                        model -> LaunchConfigurations.launch(model, window.getShell()),
                         () -> MessageDialog.openInformation(
                                 window.getShell(),
                                 "MOMIP Solve",

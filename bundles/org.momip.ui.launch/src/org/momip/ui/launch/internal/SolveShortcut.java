@@ -6,22 +6,22 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
-import org.momip.ui.launch.internal.settings.Models;
+import org.momip.ui.launch.internal.settings.ModelSelection;
 
 /** Run As > MOMIP Solve. */
 public final class SolveShortcut implements ILaunchShortcut {
     @Override
     public void launch(@Nullable ISelection selection, @Nullable String mode) {
-        Models.in(selection).ifPresent(SolveShortcut::launch);
+        ModelSelection.in(selection).ifPresent(SolveShortcut::launch);
     }
 
     @Override
     public void launch(@Nullable IEditorPart editor, @Nullable String mode) {
-        Models.in(editor).ifPresent(SolveShortcut::launch);
+        ModelSelection.in(editor).ifPresent(SolveShortcut::launch);
     }
 
     private static void launch(IFile model) {
-        Configurations.launch(
+        LaunchConfigurations.launch(
                 model, PlatformUI.getWorkbench().getModalDialogShellProvider().getShell());
     }
 }

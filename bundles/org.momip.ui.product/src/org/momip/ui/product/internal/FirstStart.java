@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.momip.ui.wizards.internal.Contents;
+import org.momip.ui.wizards.internal.ProjectContents;
 import org.momip.ui.wizards.internal.Projects;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -46,7 +46,8 @@ public final class FirstStart implements IStartup {
             if (root.getProjects().length == 0) {
                 // The workbench's own first size is too small for a model beside its front.
                 PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell().setMaximized(true);
-                IFile model = Projects.create(root.getProject(Contents.EXAMPLES_PROJECT), null, Contents.examples());
+                IFile model = Projects.create(
+                        root.getProject(ProjectContents.EXAMPLES_PROJECT), null, ProjectContents.examples());
                 Projects.show(model);
             }
         } catch (CoreException | BackingStoreException failure) {

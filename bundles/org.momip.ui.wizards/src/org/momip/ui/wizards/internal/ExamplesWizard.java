@@ -6,7 +6,7 @@ public final class ExamplesWizard extends ProjectWizard {
         super(
                 "MOMIP Examples",
                 "Make a project with the example models.",
-                Contents.EXAMPLES_PROJECT,
-                Contents.examples());
+                ProjectContents.EXAMPLES_PROJECT,
+                ProjectContents.examples());
     }
 }

@@ -87,7 +87,7 @@ final class ImportPage extends WizardPage {
         source.addListener(SWT.Modify, event -> sourceChanged());
         for (Text part : List.of(folder, name)) {
             part.addListener(SWT.Modify, event -> {
-                // Leave to replace one file is no leave to replace another.
+                // Consent to replace one file does not extend to another.
                 replace.setSelection(false);
                 validate();
             });

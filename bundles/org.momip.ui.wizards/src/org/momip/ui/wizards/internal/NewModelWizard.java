@@ -37,7 +37,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         Page page = (Page) getStartingPage();
         try {
-            page.template = Contents.read(Contents.template());
+            page.template = ProjectContents.read(ProjectContents.template());
             IFile file = page.createNewFile();
             // The page has told the user why there is no file.
             if (file == null || !file.exists()) {

@@ -22,10 +22,10 @@ import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 /** Asks for a name and a place, then makes a project with given contents and opens its first model. */
 abstract class ProjectWizard extends Wizard implements INewWizard, IExecutableExtension {
     private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
-    private final Contents contents;
+    private final ProjectContents contents;
     private @Nullable IConfigurationElement declaration;
 
-    ProjectWizard(String title, String description, String name, Contents contents) {
+    ProjectWizard(String title, String description, String name, ProjectContents contents) {
         this.contents = contents;
         setWindowTitle("New " + title);
         page.setTitle(title);

@@ -33,7 +33,8 @@ public final class Projects {
      *
      * @param location null for a folder in the workspace
      */
-    public static IFile create(IProject project, @Nullable URI location, Contents contents) throws CoreException {
+    public static IFile create(IProject project, @Nullable URI location, ProjectContents contents)
+            throws CoreException {
         IWorkspace workspace = project.getWorkspace();
         IProjectDescription description = workspace.newProjectDescription(project.getName());
         description.setLocationURI(location);
@@ -47,7 +48,7 @@ public final class Projects {
                         IFile file = project.getFile(entry.getKey());
                         if (!file.exists()) {
                             createFolder(file.getParent());
-                            file.create(Contents.read(entry.getValue()), false, false, null);
+                            file.create(ProjectContents.read(entry.getValue()), false, false, null);
                         }
                     }
                 },

@@ -72,19 +72,19 @@ class InstallationTest {
         String home = folder.toString();
         assertStarts(
                 "GUROBI_HOME is '" + home,
-                assertThrows(GurobiException.class, () -> Installation.locate(" ", home))
+                assertThrows(GurobiException.class, () -> GurobiInstallation.locate(" ", home))
                         .getMessage());
         assertStarts(
                 "momip.gurobi.home is 'a",
-                assertThrows(GurobiException.class, () -> Installation.locate("a\0", home))
+                assertThrows(GurobiException.class, () -> GurobiInstallation.locate("a\0", home))
                         .getMessage());
     }
 
     @Test
     void otherJar() throws Exception {
         Files.writeString(folder.resolve("gurobi.jar"), "something else");
-        String reason =
-                Installation.probe(Installation.locate(null, folder.toString())).orElseThrow();
+        String reason = GurobiInstallation.probe(GurobiInstallation.locate(null, folder.toString()))
+                .orElseThrow();
         assertTrue(reason.contains("is not the Java library of Gurobi 12 or later: set GUROBI_HOME"), reason);
     }
 
@@ -126,35 +126,35 @@ class InstallationTest {
         Class<?> constants = Class.forName(
                 "com.gurobi.gurobi.GRB",
                 true,
-                Installation.load(realJar()).variable.getClassLoader());
+                GurobiInstallation.load(realJar()).variable.getClassLoader());
         Map<String, Object> ours = new HashMap<>(Map.of(
                 "INFINITY",
-                Program.INFINITY,
+                GurobiProgram.INFINITY,
                 "LESS_EQUAL",
-                Program.LESS_EQUAL,
+                GurobiProgram.LESS_EQUAL,
                 "GREATER_EQUAL",
-                Program.GREATER_EQUAL,
+                GurobiProgram.GREATER_EQUAL,
                 "EQUAL",
-                Program.EQUAL,
+                GurobiProgram.EQUAL,
                 "CONTINUOUS",
-                Program.CONTINUOUS,
+                GurobiProgram.CONTINUOUS,
                 "INTEGER",
-                Program.INTEGER));
+                GurobiProgram.INTEGER));
         ours.putAll(Map.of(
                 "OPTIMAL",
-                Model.OPTIMAL,
+                GurobiModel.OPTIMAL,
                 "INFEASIBLE",
-                Model.INFEASIBLE,
+                GurobiModel.INFEASIBLE,
                 "INF_OR_UNBD",
-                Model.INF_OR_UNBD,
+                GurobiModel.INF_OR_UNBD,
                 "UNBOUNDED",
-                Model.UNBOUNDED,
+                GurobiModel.UNBOUNDED,
                 "INTERRUPTED",
-                Model.INTERRUPTED,
+                GurobiModel.INTERRUPTED,
                 "NUMERIC",
-                Model.NUMERIC,
+                GurobiModel.NUMERIC,
                 "SUBOPTIMAL",
-                Model.SUBOPTIMAL));
+                GurobiModel.SUBOPTIMAL));
         ours.putAll(Map.of(
                 "ERROR_DATA_NOT_AVAILABLE",
                 GurobiException.DATA_NOT_AVAILABLE,

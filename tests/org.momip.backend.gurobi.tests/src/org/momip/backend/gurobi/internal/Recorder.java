@@ -24,7 +24,7 @@ public final class Recorder {
     static GurobiSolver solver(Problem problem, BooleanSupplier stopped, Consumer<GRBModel> optimizer)
             throws Exception {
         OPTIMIZER.set(optimizer);
-        Api api = new Api(name -> Class.forName(Recorder.class.getName() + "$" + name.replace("GRB$", "")));
+        GurobiApi api = new GurobiApi(name -> Class.forName(Recorder.class.getName() + "$" + name.replace("GRB$", "")));
         return new GurobiSolver(api, problem, stopped);
     }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.momip.backend.gurobi.internal.Program.Formula;
+import org.momip.backend.gurobi.internal.GurobiProgram.Formula;
 import org.momip.backend.gurobi.internal.Recorder.Comparison;
 import org.momip.backend.gurobi.internal.Recorder.GRBModel;
 import org.momip.backend.gurobi.internal.Recorder.GRBVar;
@@ -114,7 +114,8 @@ class TranslationTest {
         for (int level = 0; level < 20_000; level++) {
             expression = expression.apply(MathFunction.SIN).plus(0.1);
         }
-        Program program = new Subproblems(builder.minimize("deep", expression).build()).minimize(box, new double[] {1});
+        GurobiProgram program =
+                new SubproblemPrograms(builder.minimize("deep", expression).build()).minimize(box, new double[] {1});
         assertEquals(
                 20_000,
                 program.definitions().stream()
@@ -128,7 +129,7 @@ class TranslationTest {
         Problem problem = builder.minimize(
                         "f", signed.apply(MathFunction.SQRT).times(0).plus(signed))
                 .build();
-        Program program = new Subproblems(problem).minimize(box, new double[] {1});
+        GurobiProgram program = new SubproblemPrograms(problem).minimize(box, new double[] {1});
         assertArrayEquals(new int[] {8, 1}, ((Formula) program.definitions().get(0)).opcodes());
     }
 

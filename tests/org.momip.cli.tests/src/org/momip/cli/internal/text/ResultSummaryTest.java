@@ -14,7 +14,7 @@ import org.momip.core.Sense;
 import org.momip.core.Status;
 import org.momip.core.Vector;
 import org.momip.report.internal.text.NumberColumn;
-import org.momip.report.internal.text.Words;
+import org.momip.report.internal.text.NumberWords;
 
 class ResultSummaryTest {
     private static final List<Result.Goal> GOALS =
@@ -47,7 +47,7 @@ class ResultSummaryTest {
 
     @Test
     void aLargeTableKeepsBothEndsAndSaysWhatItLeavesOut() {
-        List<String> lines = PointTable.lines(result(Status.SOLVED, 1000, 200));
+        List<String> lines = TerminalTable.lines(result(Status.SOLVED, 1000, 200));
         assertEquals(14, lines.size());
         assertTrue(lines.get(1).matches(" +1 +0 +1000 .*"), lines.get(1));
         assertTrue(lines.get(12).matches(" +1000 +999 +1 .*"), lines.get(12));
@@ -74,8 +74,8 @@ class ResultSummaryTest {
 
     @Test
     void aGapBelowOneNeverReadsAsOne() {
-        assertEquals("0.999", Words.gap(0.99999));
-        assertEquals("0.99", Words.gap(0.98999999999));
+        assertEquals("0.999", NumberWords.gap(0.99999));
+        assertEquals("0.99", NumberWords.gap(0.98999999999));
     }
 
     private static Result result(Status status, int pointCount, int variableCount) {

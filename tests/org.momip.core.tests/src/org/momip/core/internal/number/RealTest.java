@@ -76,8 +76,8 @@ class RealTest {
         assertEquals(Rational.of(-22, 7), Real.ofTyped(-22.0 / 7).fraction());
         assertFalse(Real.ofTyped(Math.PI).isExact());
         assertTrue(Real.ofTyped(0.3 / 0.1).enclosure().contains(3));
-        assertEquals(new Range(7, 7), Bounds.asMeant(2.1 / 0.3, 7, true));
-        assertEquals(new Range(0, 2.999999), Bounds.asMeant(0, 2.999999, true));
+        assertEquals(new Range(7, 7), ComputedBounds.asMeant(2.1 / 0.3, 7, true));
+        assertEquals(new Range(0, 2.999999), ComputedBounds.asMeant(0, 2.999999, true));
     }
 
     @Test

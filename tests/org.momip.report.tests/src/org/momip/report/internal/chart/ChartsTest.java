@@ -51,7 +51,7 @@ class ChartsTest {
     }
 
     private static int colourAt(Charts.Picture picture, double first, double second) {
-        Layout layout = picture.layout();
+        ChartLayout layout = picture.layout();
         double x = layout.area().getMinX()
                 + layout.scales().get(0).share(first) * layout.area().getWidth();
         double y = layout.area().getMaxY()
@@ -75,7 +75,7 @@ class ChartsTest {
     @EnumSource
     void eachPointIsHitWhereItIsDrawnUnlessFilteredOut(Kind kind) {
         ChartSpec spec = ChartSpec.of(result(Sense.MINIMIZE), "").withKind(kind);
-        Layout layout = Charts.render(spec, 600, 400, 2).layout();
+        ChartLayout layout = Charts.render(spec, 600, 400, 2).layout();
         for (int point = 0; point < 3; point++) {
             assertEquals(point, layout.pointAt(layout.x()[0][point], layout.y()[0][point], 3));
         }
@@ -162,7 +162,7 @@ class ChartsTest {
     @ParameterizedTest
     @EnumSource
     void choicesFollowEachObjectivesSense(Sense sense) {
-        Choices choices = new Choices(result(sense));
+        PointChoices choices = new PointChoices(result(sense));
         assertEquals(List.of(0, 2, 1), List.of(choices.best(0), choices.best(1), choices.knee()));
         assertEquals(Set.of(0, 2), choices.spread(List.of(0, 1, 2), 2));
         assertEquals(Set.of(1, 2), choices.spread(List.of(1, 2), 5));
@@ -170,16 +170,16 @@ class ChartsTest {
 
     @Test
     void ticksAreRoundAndTellCloseValuesApart() {
-        assertEquals(List.of("−0.2", "0.0", "0.2", "0.4"), labels(new Scale(-0.25, 0.55, false)));
+        assertEquals(List.of("−0.2", "0.0", "0.2", "0.4"), labels(new AxisScale(-0.25, 0.55, false)));
         assertEquals(
                 List.of("10000000", "10000001", "10000002"),
-                labels(new Scale(1e7 - 0.9, 1e7 + 2.9, false)).stream()
+                labels(new AxisScale(1e7 - 0.9, 1e7 + 2.9, false)).stream()
                         .map(label -> new BigDecimal(label).toPlainString())
                         .toList());
-        assertEquals(List.of("1e−5", "0.0001", "0.001"), labels(new Scale(0.9e-5, 2e-3, true)));
+        assertEquals(List.of("1e−5", "0.0001", "0.001"), labels(new AxisScale(0.9e-5, 2e-3, true)));
     }
 
-    private static List<String> labels(Scale scale) {
-        return scale.ticks(4).stream().map(Scale::label).toList();
+    private static List<String> labels(AxisScale scale) {
+        return scale.ticks(4).stream().map(AxisScale::label).toList();
     }
 }

@@ -26,8 +26,8 @@ class NavigationTest {
     @EnumSource(names = {"SCATTER", "SPACE"})
     void aPannedPointFollowsTheMouse(Kind kind) {
         ChartSpec chart = CHART.withKind(kind);
-        Layout before = draw(chart);
-        Layout after = draw(chart.withAxes(new Navigation(before, chart).panned(200, 200, 212, 193)));
+        ChartLayout before = draw(chart);
+        ChartLayout after = draw(chart.withAxes(new ChartNavigation(before, chart).panned(200, 200, 212, 193)));
         assertEquals(before.x()[0][2] + 12, after.x()[0][2], 1e-6);
         assertEquals(before.y()[0][2] - 7, after.y()[0][2], 1e-6);
     }
@@ -36,8 +36,8 @@ class NavigationTest {
     void aFrameOnLogarithmicAxesBecomesTheirWindows() {
         ChartSpec chart = CHART.withAxes(
                 CHART.axes().stream().map(axis -> axis.withLogarithmic(true)).toList());
-        Layout layout = draw(chart);
-        List<Axis> framed = new Navigation(layout, chart)
+        ChartLayout layout = draw(chart);
+        List<Axis> framed = new ChartNavigation(layout, chart)
                 .framed(layout.x()[0][3], layout.y()[0][3], layout.x()[0][1], layout.y()[0][1]);
         assertEquals(2, framed.get(0).window().orElseThrow().lower(), 1e-9);
         assertEquals(4, framed.get(0).window().orElseThrow().upper(), 1e-9);
@@ -45,13 +45,13 @@ class NavigationTest {
 
     @Test
     void endlessZoomingStopsAtAUsableWindow() {
-        Layout layout = draw(CHART);
+        ChartLayout layout = draw(CHART);
         for (double factor : new double[] {0.5, 2}) {
             ChartSpec chart = CHART;
             for (int step = 0; step < 3_000; step++) {
-                chart = chart.withAxes(new Navigation(layout, chart).zoomed(200, 200, factor));
+                chart = chart.withAxes(new ChartNavigation(layout, chart).zoomed(200, 200, factor));
             }
-            Scale scale = draw(chart).scales().get(0);
+            AxisScale scale = draw(chart).scales().get(0);
             assertTrue(scale.lower() < scale.upper() && Double.isFinite(scale.upper() - scale.lower()));
         }
     }
@@ -60,8 +60,8 @@ class NavigationTest {
     void aStrokeFromInsideAFilterMovesIt() {
         ChartSpec chart = CHART.withKind(Kind.PARALLEL)
                 .withAxes(List.of(CHART.axes().get(0).withFilter(Optional.of(new Range(1.5, 2.5)))));
-        Layout layout = draw(chart);
-        Range moved = new Navigation(layout, chart).brushed(0, layout.y()[0][1], layout.y()[0][3]);
+        ChartLayout layout = draw(chart);
+        Range moved = new ChartNavigation(layout, chart).brushed(0, layout.y()[0][1], layout.y()[0][3]);
         assertEquals(3.5, moved.lower(), 1e-9);
         assertEquals(4.5, moved.upper(), 1e-9);
     }
@@ -97,11 +97,12 @@ class NavigationTest {
     }
 
     private static List<Double> ticks(int points) {
-        Scene scene = new Scene(ChartSpec.of(front(points, Sense.MINIMIZE), "").withKind(Kind.PARALLEL));
+        ChartScene scene =
+                new ChartScene(ChartSpec.of(front(points, Sense.MINIMIZE), "").withKind(Kind.PARALLEL));
         return scene.ticks(0, 8).stream().map(BigDecimal::doubleValue).toList();
     }
 
-    private static Layout draw(ChartSpec chart) {
+    private static ChartLayout draw(ChartSpec chart) {
         return Charts.render(chart, 600, 400, 1).layout();
     }
 

@@ -23,7 +23,7 @@ class FrontTest {
     private static Front front(int objectives) {
         double[] epsilon = new double[objectives];
         Arrays.fill(epsilon, 1);
-        return new Front(epsilon, Margin.none(objectives));
+        return new Front(epsilon, ClosingMargin.none(objectives));
     }
 
     private static FeasiblePoint point(double... objectives) {
@@ -116,7 +116,7 @@ class FrontTest {
                 return super.add(point);
             }
         };
-        Front front = new Front(new double[] {1, 1}, Margin.none(2), full);
+        Front front = new Front(new double[] {1, 1}, ClosingMargin.none(2), full);
         assertTrue(front.offer(new FeasiblePoint(new double[] {0, 5}, new double[0]), 0));
         List<UpperBound> before = front.view().bounds();
         assertThrows(

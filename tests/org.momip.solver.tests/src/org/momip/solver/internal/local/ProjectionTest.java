@@ -22,7 +22,7 @@ class ProjectionTest {
                             () -> random.doubles(size, -1, 1).toArray())
                     .limit(random.nextInt(1, 6))
                     .toList();
-            Rows rows = new Rows();
+            NormalizedRows rows = new NormalizedRows();
             for (int row = random.nextInt(10); row > 0; row--) {
                 // Sparse rows often have one variable, and become bounds.
                 double[] normal = random.doubles(size, -1, 1)

@@ -3,16 +3,17 @@ package org.momip.solver.internal.method;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.momip.solver.internal.front.ClosingMargin;
 import org.momip.solver.internal.front.Front;
-import org.momip.solver.internal.front.Margin;
 import org.momip.solver.internal.front.UpperBound;
+import org.momip.solver.internal.method.branching.PseudoCosts;
 import org.momip.solver.internal.search.SearchNode;
 
 class PseudoCostsTest {
     @Test
     void aSplitIsWorthMostIfBothPartsGainAndNeverNothing() {
         PseudoCosts costs = new PseudoCosts(4);
-        UpperBound bound = new Front(new double[] {1}, Margin.none(1)).firstBound();
+        UpperBound bound = new Front(new double[] {1}, ClosingMargin.none(1)).firstBound();
         double[][] depthsLeft = {{5, 5}, {0, 10}, {10, 10}};
         for (int round = 0; round < 50; round++) {
             for (int variable = 0; variable < depthsLeft.length; variable++) {
@@ -27,7 +28,7 @@ class PseudoCostsTest {
     @Test
     void aFractionIsWorthItsRatesTimesItsDistances() {
         PseudoCosts costs = new PseudoCosts(2);
-        UpperBound bound = new Front(new double[] {1}, Margin.none(1)).firstBound();
+        UpperBound bound = new Front(new double[] {1}, ClosingMargin.none(1)).firstBound();
         for (boolean right : new boolean[] {false, true}) {
             // The same gain, but the first variable had to move only a fifth as far.
             costs.record(new SearchNode.Origin(0, right, bound, 10, 0.1, 0, 0), 9, 1);

@@ -28,7 +28,7 @@ import org.momip.core.backend.Backend;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.launch.internal.settings.BackendServices;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.osgi.framework.ServiceRegistration;
 
 @ExtendWith(CleanWorkbench.class)
@@ -136,7 +136,7 @@ class ConflictMarkersTest {
                 return real.relax(problem, stopped);
             });
             try {
-                IProcess process = Launches.start(Launches.configuration(model, Map.of(Option.BACKEND, "slow")));
+                IProcess process = Launches.start(Launches.configuration(model, Map.of(LaunchOption.BACKEND, "slow")));
                 Workbench.waitUntil("the backend is asked", gate::hasQueuedThreads);
                 document.replace(0, 0, "\n");
                 gate.release(1000);

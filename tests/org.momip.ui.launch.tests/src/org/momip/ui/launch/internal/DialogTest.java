@@ -24,7 +24,7 @@ import org.momip.testing.Workbench;
 import org.momip.ui.editor.internal.files.LaunchFiles;
 import org.momip.ui.launch.internal.dialog.DefaultsPage;
 import org.momip.ui.launch.internal.dialog.SolveTab;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.momip.ui.launch.internal.settings.OptionValues;
 import org.momip.ui.launch.internal.settings.SolveSettings;
 import org.osgi.framework.ServiceRegistration;
@@ -40,7 +40,7 @@ class DialogTest {
         Launches.forgetAll();
     }
 
-    private ILaunchConfigurationWorkingCopy open(Map<Option, String> options) throws CoreException {
+    private ILaunchConfigurationWorkingCopy open(Map<LaunchOption, String> options) throws CoreException {
         ILaunchConfigurationWorkingCopy configuration = Launches.configuration(Launches.model(Launches.STEPS), options);
         tab.createControl(shell);
         tab.initializeFrom(configuration);
@@ -90,9 +90,9 @@ class DialogTest {
 
     @Test
     void aMissingBackendIsNotSwappedByOpeningTheDialog() throws CoreException {
-        ILaunchConfigurationWorkingCopy configuration = open(Map.of(Option.BACKEND, "elsewhere"));
+        ILaunchConfigurationWorkingCopy configuration = open(Map.of(LaunchOption.BACKEND, "elsewhere"));
         tab.performApply(configuration);
-        assertEquals("elsewhere", SolveSettings.read(configuration).options().get(Option.BACKEND));
+        assertEquals("elsewhere", SolveSettings.read(configuration).options().get(LaunchOption.BACKEND));
         assertFalse(tab.isValid(configuration));
     }
 
@@ -104,7 +104,7 @@ class DialogTest {
         assertFalse(page.isValid());
         Launches.all(shell, Text.class).get(0).setText("5%");
         assertTrue(page.isValid() && page.performOk());
-        assertEquals("5%", Option.EPSILON.preferred());
+        assertEquals("5%", LaunchOption.EPSILON.preferred());
     }
 
     @Test
@@ -117,7 +117,7 @@ class DialogTest {
                 Tolerance.DEFAULT,
                 SolveSettings.read(stored).options().toOptions().tolerance());
         stored.setAttribute("org.momip.format", 2);
-        assertEquals("1%", SolveSettings.read(stored).options().get(Option.EPSILON));
+        assertEquals("1%", SolveSettings.read(stored).options().get(LaunchOption.EPSILON));
     }
 
     /** Users' files look like this, and must open whole in every later release. */
@@ -136,16 +136,16 @@ class DialogTest {
                     <stringAttribute key="org.momip.timeLimit" value="60"/>
                 </launchConfiguration>
                 """);
-        Map<Option, String> options = Map.of(
-                Option.EPSILON,
+        Map<LaunchOption, String> options = Map.of(
+                LaunchOption.EPSILON,
                 "0.5",
-                Option.METHOD,
+                LaunchOption.METHOD,
                 "c0",
-                Option.BACKEND,
+                LaunchOption.BACKEND,
                 "alphabb",
-                Option.THREADS,
+                LaunchOption.THREADS,
                 "3",
-                Option.TIME_LIMIT,
+                LaunchOption.TIME_LIMIT,
                 "60");
         assertEquals(
                 new SolveSettings(

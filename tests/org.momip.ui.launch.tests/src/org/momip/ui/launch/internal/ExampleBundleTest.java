@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.launch.internal.dialog.SolveTab;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
@@ -78,7 +78,7 @@ class ExampleBundleTest {
     void itSolves() throws CoreException, BundleException {
         example.start();
         String outcome = Launches.outcome(Launches.start(
-                Launches.configuration(Launches.model(Launches.STEPS), Map.of(Option.BACKEND, "interval"))));
+                Launches.configuration(Launches.model(Launches.STEPS), Map.of(LaunchOption.BACKEND, "interval"))));
         assertTrue(outcome.startsWith("Solved: 3 points."), outcome);
     }
 
@@ -87,7 +87,7 @@ class ExampleBundleTest {
         example.start();
         IFile line = Launches.model(Launches.LINE);
         IProcess process = Launches.start(
-                Launches.configuration(line, Map.of(Option.BACKEND, "interval", Option.EPSILON, "1e-12")));
+                Launches.configuration(line, Map.of(LaunchOption.BACKEND, "interval", LaunchOption.EPSILON, "1e-12")));
         Workbench.waitUntil("the console reports progress", () -> process.getStreamsProxy()
                 .getOutputStreamMonitor()
                 .getContents()
@@ -99,7 +99,8 @@ class ExampleBundleTest {
         assertTrue(outcome.matches("(?s).*Cancelled: [1-9][\\d,]* point.*"), outcome);
 
         example.uninstall();
-        String next = Launches.outcome(Launches.start(Launches.configuration(line, Map.of(Option.EPSILON, "0.1"))));
+        String next =
+                Launches.outcome(Launches.start(Launches.configuration(line, Map.of(LaunchOption.EPSILON, "0.1"))));
         assertTrue(next.startsWith("Solved"), next);
     }
 }

@@ -37,7 +37,7 @@ import org.momip.core.backend.Backend;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.editor.internal.files.LaunchFiles;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.momip.ui.launch.internal.settings.SolveSettings;
 import org.osgi.framework.ServiceRegistration;
 
@@ -72,7 +72,7 @@ class LaunchTest {
             Workbench.waitUntil("a console", () -> DebugUITools.getConsole(process) != null);
             Launches.MANAGER.removeLaunches(Launches.MANAGER.getLaunches());
         }
-        assertEquals(1, Configurations.of(model).size());
+        assertEquals(1, LaunchConfigurations.of(model).size());
     }
 
     @Test
@@ -88,8 +88,15 @@ class LaunchTest {
 
     @Test
     void everySettingReachesTheSolver() throws CoreException {
-        Map<Option, String> options =
-                Map.of(Option.METHOD, "c1", Option.BACKEND, "alphabb", Option.EPSILON, "0.25", Option.THREADS, "1");
+        Map<LaunchOption, String> options = Map.of(
+                LaunchOption.METHOD,
+                "c1",
+                LaunchOption.BACKEND,
+                "alphabb",
+                LaunchOption.EPSILON,
+                "0.25",
+                LaunchOption.THREADS,
+                "1");
         String text = Launches.outcome(
                 Launches.start(Launches.configuration(Launches.model(Launches.STEPS), options, "n=6")));
         assertTrue(
@@ -101,18 +108,18 @@ class LaunchTest {
 
     @Test
     void aNewConfigurationTakesThePreferences() throws CoreException {
-        Option.preferences().put(Option.EPSILON.key(), "0.125");
+        LaunchOption.preferences().put(LaunchOption.EPSILON.key(), "0.125");
         assertEquals(
                 "0.125",
-                SolveSettings.read(Configurations.create(Launches.files(Launches.model(Launches.STEPS))))
+                SolveSettings.read(LaunchConfigurations.create(Launches.files(Launches.model(Launches.STEPS))))
                         .options()
-                        .get(Option.EPSILON));
+                        .get(LaunchOption.EPSILON));
     }
 
     @Test
     void twoSolvesRunAtOnceAndEachStopsWithItsPoints() throws CoreException {
         ILaunchConfigurationWorkingCopy endless = Launches.configuration(
-                Launches.model(Launches.LINE), Map.of(Option.EPSILON, "1e-9", Option.THREADS, "1"));
+                Launches.model(Launches.LINE), Map.of(LaunchOption.EPSILON, "1e-9", LaunchOption.THREADS, "1"));
         List<IProcess> processes = List.of(Launches.start(endless), Launches.start(endless));
         for (IProcess process : processes) {
             Workbench.waitUntil("progress is logged", () -> process.getStreamsProxy()
@@ -129,7 +136,7 @@ class LaunchTest {
 
     @Test
     void theTimeLimitStopsASolve() throws CoreException {
-        Map<Option, String> options = Map.of(Option.EPSILON, "1e-9", Option.TIME_LIMIT, "0.2");
+        Map<LaunchOption, String> options = Map.of(LaunchOption.EPSILON, "1e-9", LaunchOption.TIME_LIMIT, "0.2");
         assertTrue(Launches.outcome(Launches.start(Launches.configuration(Launches.model(Launches.LINE), options)))
                 .contains("Stopped at the time limit"));
     }
@@ -150,7 +157,7 @@ class LaunchTest {
 
     @Test
     void aRefusalIsShown() throws CoreException {
-        Launches.start(Launches.configuration(Launches.model(Launches.STEPS), Map.of(Option.EPSILON, "1, 2, 3")));
+        Launches.start(Launches.configuration(Launches.model(Launches.STEPS), Map.of(LaunchOption.EPSILON, "1, 2, 3")));
         awaitNotice("Epsilon has 3 values");
     }
 
@@ -160,7 +167,7 @@ class LaunchTest {
             throw new IllegalStateException("on purpose");
         });
         IProcess process = Launches.start(
-                Launches.configuration(Launches.model(Launches.STEPS), Map.of(Option.BACKEND, "broken")));
+                Launches.configuration(Launches.model(Launches.STEPS), Map.of(LaunchOption.BACKEND, "broken")));
         assertTrue(Launches.outcome(process).contains("on purpose"));
         service.unregister();
         awaitNotice("The backend 'broken' failed");
@@ -177,7 +184,7 @@ class LaunchTest {
             throw new IllegalStateException("stopped");
         });
         IProcess process = Launches.start(
-                Launches.configuration(Launches.model(Launches.STEPS), Map.of(Option.BACKEND, "leaving")));
+                Launches.configuration(Launches.model(Launches.STEPS), Map.of(LaunchOption.BACKEND, "leaving")));
         Workbench.waitUntil("the backend works", working::get);
         service.unregister();
         assertTrue(Launches.outcome(process).contains("The backend 'leaving' was stopped during the solve."));
@@ -195,7 +202,7 @@ class LaunchTest {
                     .startsWith(file.equals(other) ? "Solved: 6 points." : "Solved: 4 points."));
             Launches.MANAGER.removeLaunches(Launches.MANAGER.getLaunches());
         }
-        assertEquals(2, Configurations.of(model).size());
+        assertEquals(2, LaunchConfigurations.of(model).size());
         new SolveShortcut().launch(new StructuredSelection(Workbench.file(project, "lone.dat", "set S := a;")), "run");
         awaitNotice("No model in the workspace is known for lone.dat");
     }
@@ -234,7 +241,7 @@ class LaunchTest {
         IFile data = Workbench.file(model.getProject(), "data/far.dat", "param n := many;");
         IDE.openEditor(Workbench.page(), model);
         ILaunchConfiguration configuration =
-                Configurations.create(new LaunchFiles("/models/m.momip", List.of("/models/data/far.dat")));
+                LaunchConfigurations.create(new LaunchFiles("/models/m.momip", List.of("/models/data/far.dat")));
         Workbench.waitUntil("the data are marked", () -> hasErrors(data));
         configuration.delete();
         Workbench.waitUntil("the marker goes", () -> !hasErrors(data));

@@ -20,8 +20,8 @@ import org.momip.core.backend.Backend;
 import org.momip.core.backend.Relaxation;
 import org.momip.testing.Workbench;
 import org.momip.ui.editor.internal.files.LaunchFiles;
-import org.momip.ui.launch.internal.settings.Models;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
+import org.momip.ui.launch.internal.settings.ModelSelection;
 import org.momip.ui.launch.internal.settings.OptionValues;
 import org.momip.ui.launch.internal.settings.SolveSettings;
 import org.osgi.framework.FrameworkUtil;
@@ -43,16 +43,16 @@ final class Launches {
         return Workbench.file(Workbench.project("models"), "m.momip", text);
     }
 
-    static ILaunchConfigurationWorkingCopy configuration(IFile model, Map<Option, String> options, String... parameters)
-            throws CoreException {
+    static ILaunchConfigurationWorkingCopy configuration(
+            IFile model, Map<LaunchOption, String> options, String... parameters) throws CoreException {
         ILaunchConfigurationWorkingCopy copy =
-                Configurations.create(files(model)).getWorkingCopy();
+                LaunchConfigurations.create(files(model)).getWorkingCopy();
         new SolveSettings(files(model), List.of(parameters), new OptionValues(options)).write(copy);
         return copy;
     }
 
     static LaunchFiles files(IFile model) {
-        return Models.pairedWith(model).orElseThrow();
+        return ModelSelection.pairedWith(model).orElseThrow();
     }
 
     static IProcess start(ILaunchConfiguration configuration) throws CoreException {
@@ -122,6 +122,6 @@ final class Launches {
         for (ILaunchConfiguration configuration : MANAGER.getLaunchConfigurations()) {
             configuration.delete();
         }
-        Option.preferences().remove(Option.EPSILON.key());
+        LaunchOption.preferences().remove(LaunchOption.EPSILON.key());
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.backend.builtin.internal.lp.LinearSolver;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.backend.builtin.internal.lp.WarmStart;
 import org.momip.core.Problem;
 import org.momip.core.backend.Answer;
@@ -40,7 +40,7 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
         graph = GraphBuilder.build(problem);
         int variables = graph.variableCount();
         approximation = new OuterApproximation(
-                new Program(variables, new BitSet()), variables, graph.objectiveCount(), solver, stopped);
+                new RelaxedProgram(variables, new BitSet()), variables, graph.objectiveCount(), solver, stopped);
         onBox = new IntervalDerivatives(graph);
         atPoint = new IntervalDerivatives(graph);
         lower = new double[variables];
@@ -53,7 +53,11 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
     public boolean load(Box box, double[] epsilon, @Nullable Object state) {
         System.arraycopy(box.lower(), 0, lower, 0, lower.length);
         System.arraycopy(box.upper(), 0, upper, 0, upper.length);
-        if (!onBox.evaluate(lower, upper) || !narrowByIntervals(box)) {
+        boolean feasible = onBox.evaluate(lower, upper);
+        if (feasible) {
+            feasible = narrowByIntervals(box);
+        }
+        if (!feasible) {
             return false;
         }
         approximation.clear(box, lower, upper, epsilon, WarmStart.NONE);
@@ -72,10 +76,10 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
         for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
             Interval range = onBox.range(graph.constraint(constraint));
             if (graph.boundedAbove(constraint) && range.upper() > 0) {
-                relax(graph.constraint(constraint), 1, Program.CONSTRAINT, defined ? middle : null);
+                relax(graph.constraint(constraint), 1, RelaxedProgram.CONSTRAINT, defined ? middle : null);
             }
             if (graph.boundedBelow(constraint) && range.lower() < 0) {
-                relax(graph.constraint(constraint), -1, Program.CONSTRAINT, defined ? middle : null);
+                relax(graph.constraint(constraint), -1, RelaxedProgram.CONSTRAINT, defined ? middle : null);
             }
         }
         return true;
@@ -154,8 +158,9 @@ public final class AlphaBbRelaxation implements Relaxation, OuterApproximation.S
         }
         boolean added = false;
         for (Underestimator function : curved) {
-            double allowed =
-                    function.objective() == Program.CONSTRAINT ? 0 : approximation.allowance(function.objective());
+            double allowed = function.objective() == RelaxedProgram.CONSTRAINT
+                    ? 0
+                    : approximation.allowance(function.objective());
             added |= function.addTangent(approximation.program(), atPoint, point, allowed);
         }
         return added;

@@ -3,7 +3,7 @@ package org.momip.backend.builtin.internal.alphabb;
 import java.util.Map;
 import java.util.TreeMap;
 import org.momip.backend.builtin.internal.alphabb.IntervalDerivatives.Cell;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.backend.builtin.internal.lp.RowBuilder;
 import org.momip.core.internal.interval.Interval;
 import org.momip.core.internal.interval.Rounding;
@@ -60,7 +60,7 @@ final class Underestimator {
         return linear;
     }
 
-    /** An objective's position, or {@link Program#CONSTRAINT}. */
+    /** An objective's position, or {@link RelaxedProgram#CONSTRAINT}. */
     int objective() {
         return objective;
     }
@@ -77,7 +77,7 @@ final class Underestimator {
      *
      * @param atPoint evaluated at that point
      */
-    boolean addTangent(Program program, IntervalDerivatives atPoint, double[] point, double allowed) {
+    boolean addTangent(RelaxedProgram program, IntervalDerivatives atPoint, double[] point, double allowed) {
         if (!atPoint.isSmooth(node)) {
             return false;
         }

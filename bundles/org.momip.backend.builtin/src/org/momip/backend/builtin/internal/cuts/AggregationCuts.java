@@ -3,7 +3,7 @@ package org.momip.backend.builtin.internal.cuts;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.backend.builtin.internal.lp.SparseVector;
 import org.momip.core.internal.linear.SparseRows;
 
@@ -23,7 +23,7 @@ public final class AggregationCuts {
     /** A round ends after this many visits of terms. */
     private static final int MOST_WORK = 200_000;
 
-    private final Program program;
+    private final RelaxedProgram program;
     private final SparseRows rows;
     private final SparseRows columns = new SparseRows();
 
@@ -114,14 +114,20 @@ public final class AggregationCuts {
     private void startFrom(int first) {
         sum.clear();
         sum.add(first, 1 / sizes[first]);
-        boolean extended = true;
-        for (int count = 1; extended && !cutsOff() && count < MOST_ROWS; count++) {
-            extended = eliminateOne();
+        for (int count = 1; ; count++) {
+            boolean useful = offerCut();
+            if (useful || count >= MOST_ROWS) {
+                return;
+            }
+            boolean extended = eliminateOne();
+            if (!extended) {
+                return;
+            }
         }
     }
 
     /** Offers the sum's cut, and tells whether that is of use. */
-    private boolean cutsOff() {
+    private boolean offerCut() {
         work += sum.terms.count;
         if (!hasIntegerInside()) {
             return false;

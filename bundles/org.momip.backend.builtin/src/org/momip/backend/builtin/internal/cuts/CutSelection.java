@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 
 /** Chooses the deep, short and unlike ones among the cuts of one round. Nothing here bears on their validity. */
 public final class CutSelection {
@@ -31,11 +31,11 @@ public final class CutSelection {
         }
     }
 
-    private final Program program;
+    private final RelaxedProgram program;
     private final double[] point;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    public CutSelection(Program program, double[] point) {
+    public CutSelection(RelaxedProgram program, double[] point) {
         this.program = program;
         this.point = point;
     }

@@ -3,7 +3,7 @@ package org.momip.backend.builtin.internal.cuts;
 import java.util.ArrayList;
 import java.util.List;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 
 /** Gomory's mixed-integer cuts: the {@link MixedIntegerRounding} of the fractional columns' rows of the tableau. */
 public final class GomoryCuts {
@@ -24,7 +24,7 @@ public final class GomoryCuts {
     }
 
     /** The most fractional first. */
-    private static List<Integer> fractional(double[] point, Program program) {
+    private static List<Integer> fractional(double[] point, RelaxedProgram program) {
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < point.length; column++) {
             if (program.isIntegral(column) && fractionality(point[column]) > MixedIntegerRounding.LEAST_FRACTION) {

@@ -1,7 +1,7 @@
 package org.momip.backend.builtin.internal.cuts;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.core.internal.interval.Rounding;
 import org.momip.core.internal.linear.SparseRows;
 
@@ -16,14 +16,14 @@ final class MixedIntegerRounding {
 
     private static final double LARGEST_SIDE = 1e9;
 
-    private final Program program;
+    private final RelaxedProgram program;
     private final double[] lower;
     private final double[] upper;
 
     private final IntervalRow sum;
     private final IntervalRow cut;
 
-    MixedIntegerRounding(Program program) {
+    MixedIntegerRounding(RelaxedProgram program) {
         this.program = program;
         lower = program.lower();
         upper = program.upper();

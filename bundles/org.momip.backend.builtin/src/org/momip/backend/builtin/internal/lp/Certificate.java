@@ -13,14 +13,14 @@ final class Certificate {
     /** Stands in for the size of a product that underflowed, so that the error bound covers it. */
     private static final double UNDERFLOW = 1e-290;
 
-    private final Program program;
+    private final RelaxedProgram program;
     private final double[] weights;
     private final double[] reducedCosts;
     private final double[] sizes;
     private double[] multipliers = new double[32];
     private double last = Double.NEGATIVE_INFINITY;
 
-    Certificate(Program program, int columns, int objectives) {
+    Certificate(RelaxedProgram program, int columns, int objectives) {
         this.program = program;
         weights = new double[objectives];
         reducedCosts = new double[columns];
@@ -97,9 +97,10 @@ final class Certificate {
             int objective = program.objectiveOf[row];
             double multiplier = unitMultipliers[row] * program.scales[row];
             boolean usable = multiplier > 0 && multiplier < 1e300 / count;
-            multipliers[row] =
-                    usable && (objective == Program.CONSTRAINT || Double.isFinite(target[objective])) ? multiplier : 0;
-            if (objective != Program.CONSTRAINT) {
+            multipliers[row] = usable && (objective == RelaxedProgram.CONSTRAINT || Double.isFinite(target[objective]))
+                    ? multiplier
+                    : 0;
+            if (objective != RelaxedProgram.CONSTRAINT) {
                 weights[objective] += multipliers[row];
             }
         }

@@ -125,7 +125,7 @@ final class DenseBasis {
     }
 
     /**
-     * Sheds the rows whose multipliers for one column's cost are below minus a tolerance, each with another column;
+     * Removes the rows whose multipliers for one column's cost are below minus a tolerance, each with another column;
      * false if that fails.
      */
     boolean makeDualFeasible(int costly, double tolerance) {

@@ -177,7 +177,12 @@ final class DenseSimplex implements LinearSolver {
             findViolation(point, checked);
 
             if (!(decay <= (fresh ? HOPELESS : DECAYED))) {
-                if (fresh || ++refactorings > MOST_REFACTORINGS || !basis.refactor(rows)) {
+                refactorings++;
+                if (fresh || refactorings > MOST_REFACTORINGS) {
+                    return Verdict.FAILED;
+                }
+                boolean regular = basis.refactor(rows);
+                if (!regular) {
                     return Verdict.FAILED;
                 }
                 Arrays.fill(values, 0, columns, 0);

@@ -90,7 +90,7 @@ final class DormantRows {
             int column = rows.starts[row + 1] > rows.starts[row]
                     ? rows.columns[rows.starts[row + 1] - 1]
                     : UnitProgram.LEVEL;
-            if (excess > Infeasibilities.FEASIBLE && excess > excesses.values[column]) {
+            if (excess > PrimalInfeasibilities.FEASIBLE && excess > excesses.values[column]) {
                 excesses.set(column, excess);
                 mostBroken[column] = row;
             }

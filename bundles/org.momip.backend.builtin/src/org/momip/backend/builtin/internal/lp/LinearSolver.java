@@ -3,7 +3,7 @@ package org.momip.backend.builtin.internal.lp;
 import java.util.BitSet;
 import java.util.Optional;
 
-/** Solves a {@link UnitProgram}. Nothing that it says is believed: see {@link Certificate}. */
+/** Solves a {@link UnitProgram}. No bound rests on its answers unchecked: see {@link Certificate}. */
 public interface LinearSolver {
     /** How a solve ended. */
     enum Verdict {

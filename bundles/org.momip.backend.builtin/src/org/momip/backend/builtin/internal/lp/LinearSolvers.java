@@ -1,6 +1,5 @@
 package org.momip.backend.builtin.internal.lp;
 
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.momip.core.Problem;
 import org.momip.core.Variable;
@@ -39,34 +38,6 @@ public final class LinearSolvers {
                 columns < (nonlinear ? MOST_DENSE_NONLINEAR : MOST_DENSE_COLUMNS) && !"sparse".equals(choice)
                         ? new DenseSimplex(stopped)
                         : sparse(stopped);
-        return new LinearSolver() {
-            @Override
-            public void reset() {
-                simplex.reset();
-            }
-
-            @Override
-            public Optional<Vertex> vertex() {
-                return simplex.vertex();
-            }
-
-            @Override
-            public void suggest(UnitProgram program, Vertex vertex) {
-                simplex.suggest(program, vertex);
-            }
-
-            @Override
-            public boolean tableauRow(int column, double[] multipliers) {
-                return simplex.tableauRow(column, multipliers);
-            }
-
-            @Override
-            public Verdict solve(UnitProgram program, double[] point, double[] multipliers) {
-                Verdict verdict = simplex.solve(program, point, multipliers);
-                return verdict == Verdict.FAILED && !stopped.getAsBoolean()
-                        ? new OjAlgoSolver().solve(program, point, multipliers)
-                        : verdict;
-            }
-        };
+        return new FallbackSolver(simplex, stopped);
     }
 }

@@ -9,7 +9,9 @@ import org.momip.core.backend.Relaxation;
 import org.momip.core.internal.interval.Rounding;
 import org.momip.core.internal.linear.SparseRows;
 
-/** Answers the solver's questions from a {@link Program}, adding tangents for as long as they raise the level. */
+/**
+ * Answers the solver's questions from a {@link RelaxedProgram}, adding tangents for as long as they raise the level.
+ */
 public final class OuterApproximation {
     private static final int MOST_ROUNDS = 40;
 
@@ -33,11 +35,14 @@ public final class OuterApproximation {
         /** Adds rows that cut the point off; false if there are none. */
         boolean separate(double[] point);
 
-        /** How many idle rounds to bear with: few, if the last point was wrong in a way that tangents cannot mend. */
+        /**
+         * How many rounds without progress to allow: few, if the last point has a relaxation gap that tangents cannot
+         * close.
+         */
         int patience();
     }
 
-    private final Program program;
+    private final RelaxedProgram program;
     private final LinearSolver solver;
     private final Certificate certificate;
     private final BooleanSupplier stopped;
@@ -56,7 +61,7 @@ public final class OuterApproximation {
 
     /** The variables are the first columns. */
     public OuterApproximation(
-            Program program, int variables, int objectives, LinearSolver solver, BooleanSupplier stopped) {
+            RelaxedProgram program, int variables, int objectives, LinearSolver solver, BooleanSupplier stopped) {
         this.program = program;
         int columns = program.lower.length;
         certificate = new Certificate(program, columns, objectives);
@@ -72,7 +77,7 @@ public final class OuterApproximation {
         point = new double[columns];
     }
 
-    public Program program() {
+    public RelaxedProgram program() {
         return program;
     }
 
@@ -149,8 +154,8 @@ public final class OuterApproximation {
     }
 
     /**
-     * Adds to each column's price by how many epsilons the last answer's level would rise with that column, were it not
-     * held back by the rows that it owns.
+     * Adds to each column's price its dual value in the rows that relax its own node: by how many epsilons the last
+     * answer's level rises for each unit that those rows are tightened.
      */
     public void addPrices(int[] ownerOfRow, double[] prices) {
         double perEpsilon = 0;
@@ -214,7 +219,7 @@ public final class OuterApproximation {
                 return answer(Double.POSITIVE_INFINITY);
             }
             if (program.level(unitPoint) > cutoff && !excludes(target)) {
-                // The solver stopped too soon, or its word is not confirmed.
+                // The simplex stopped at its cutoff, but the certificate does not confirm that the target is excluded.
                 cutoff = Double.POSITIVE_INFINITY;
                 continue;
             }
@@ -225,12 +230,15 @@ public final class OuterApproximation {
             }
             double wanted = LEAST_RISE + (toExclude ? LEAST_SHARE * Math.abs(level) : 0);
             idleRounds = level - previous > wanted ? 0 : idleRounds + 1;
-            if (verdict != Verdict.OPTIMAL
+            boolean done = verdict != Verdict.OPTIMAL
                     || toExclude && level > LEAST_RISE
                     || round >= MOST_ROUNDS
                     || round > 1 && idleRounds > 0 && idleRounds >= separator.patience()
-                    || stopped.getAsBoolean()
-                    || !separator.separate(point)) {
+                    || stopped.getAsBoolean();
+            if (!done) {
+                done = !separator.separate(point);
+            }
+            if (done) {
                 return answer(certificate.bound(multipliers, target));
             }
         }

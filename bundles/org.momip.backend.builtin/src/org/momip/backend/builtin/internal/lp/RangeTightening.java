@@ -20,7 +20,7 @@ public final class RangeTightening {
     private static final double TOLERANCE = 0.1;
 
     private final OuterApproximation source;
-    private final Program program;
+    private final RelaxedProgram program;
     private final Certificate certificate;
     private final LinearSolver solver;
     private final BooleanSupplier stopped;
@@ -39,7 +39,7 @@ public final class RangeTightening {
         this.variables = variables;
         this.solver = solver;
         this.stopped = stopped;
-        program = new Program(columns, new BitSet());
+        program = new RelaxedProgram(columns, new BitSet());
         certificate = new Certificate(program, columns, 2 * variables.length);
         unitPoint = new double[columns + 1];
         point = new double[columns];
@@ -50,7 +50,7 @@ public final class RangeTightening {
     public int narrow(Box box, double ceiling) {
         double[] spans = new double[target.length];
         double[] tolerances = new double[target.length];
-        Program original = source.program();
+        RelaxedProgram original = source.program();
         for (int end = 0; end < target.length; end++) {
             spans[end] = original.upper[variables[end / 2]] - original.lower[variables[end / 2]];
             tolerances[end] = TOLERANCE * spans[end];
@@ -78,11 +78,11 @@ public final class RangeTightening {
         return solves;
     }
 
-    private void copyRows(Program original, double[] caps, double ceiling) {
+    private void copyRows(RelaxedProgram original, double[] caps, double ceiling) {
         for (int row = 0; row < original.rowCount(); row++) {
             program.next().addRow(original.rows, row, 1);
             program.next().addConstant(original.isConstraint(row) ? 0 : -caps[original.objectiveOf[row]]);
-            program.addRow(Program.CONSTRAINT);
+            program.addRow(RelaxedProgram.CONSTRAINT);
         }
         for (int row = 0; row < source.solvedRows(); row++) {
             if (!original.isConstraint(row) && source.isBinding(row)) {
@@ -90,7 +90,7 @@ public final class RangeTightening {
             }
         }
         program.next().addConstant(-ceiling);
-        program.addRow(Program.CONSTRAINT);
+        program.addRow(RelaxedProgram.CONSTRAINT);
         for (int end = open.nextSetBit(0); end >= 0; end = open.nextSetBit(end + 1)) {
             program.next().add(variables[end / 2], sign(end), sign(end));
             open.set(end, program.addRow(end));
@@ -111,7 +111,7 @@ public final class RangeTightening {
         double least = weight > 0 ? Rounding.divideDown(bound, weight) : Double.NEGATIVE_INFINITY;
         int variable = variables[end / 2];
         double whole = source.program().isIntegral(variable) ? Math.ceil(least) : least;
-        // This call cannot close a box, so one that has no point left keeps a sliver.
+        // This call cannot report infeasibility, so a range that would become empty is left as a single point.
         if (sign(end) > 0) {
             box.lower()[variable] = Math.min(Math.max(box.lower()[variable], whole), box.upper()[variable]);
         } else {

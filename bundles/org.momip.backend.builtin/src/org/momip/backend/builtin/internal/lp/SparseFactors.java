@@ -108,7 +108,8 @@ final class SparseFactors {
                     row >= 0 && position < rows.starts[row + 1];
                     position++) {
                 int column = rows.columns[position];
-                if (wanted[column] && --columnCounts[column] == 1) {
+                columnCounts[column] -= wanted[column] ? 1 : 0;
+                if (wanted[column] && columnCounts[column] == 1) {
                     queue[end++] = column;
                 }
             }

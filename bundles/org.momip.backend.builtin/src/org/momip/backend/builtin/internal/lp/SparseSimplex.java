@@ -29,7 +29,7 @@ final class SparseSimplex implements LinearSolver {
 
     private final BooleanSupplier stopped;
     private final SimplexState state = new SimplexState();
-    private final Infeasibilities infeasibilities = new Infeasibilities(state);
+    private final PrimalInfeasibilities infeasibilities = new PrimalInfeasibilities(state);
     private final RatioTest ratioTest = new RatioTest();
 
     /** The leaving variable's row of the inverse, signed so that it combines the rows into its violation. */
@@ -125,8 +125,8 @@ final class SparseSimplex implements LinearSolver {
         }
         state.readPoint(point);
         if (verdict == Verdict.INFEASIBLE) {
-            // A negative one leans on a slack's upper bound, which the box implies, so the contradiction stands without
-            // it.
+            // A negative multiplier stands for a slack's upper bound. The box implies that bound, so the proof of
+            // infeasibility holds without it.
             for (int position = 0; position < inverseRow.count; position++) {
                 int row = inverseRow.indices[position];
                 double multiplier = inverseRow.values[row];
@@ -188,9 +188,10 @@ final class SparseSimplex implements LinearSolver {
     }
 
     /**
-     * Where several objectives' rows are active, their weights hang on a few entries of the basis. If those have
-     * changed with the box, every dual is wrong. So this starts again with the old weights imposed, which only the
-     * nearby duals contradict, and then brings each of those rows back by one pivot.
+     * Repairs a warm start in which several objectives' rows are active. Their duals, the objectives' weights, depend
+     * on a few entries of the basis, and if those change with the box, most other duals turn infeasible. So the old
+     * weights are first imposed as costs, which leaves few duals infeasible, and then each of those rows is made active
+     * again by one pivot.
      */
     private void startFromShares(UnitProgram program, Vertex start) {
         double[] shares = start.shares();
@@ -248,7 +249,7 @@ final class SparseSimplex implements LinearSolver {
         double bound = above ? state.ranges[leaving] : 0;
         double sign = above ? -1 : 1;
         computeRates(place, sign);
-        int chosen = ratioTest.choose(Math.abs(state.values[place] - bound) - Infeasibilities.FEASIBLE);
+        int chosen = ratioTest.choose(Math.abs(state.values[place] - bound) - PrimalInfeasibilities.FEASIBLE);
         if (chosen == RatioTest.NONE) {
             return Step.BLOCKED;
         }

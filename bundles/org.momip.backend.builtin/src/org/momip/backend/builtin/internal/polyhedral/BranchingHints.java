@@ -4,35 +4,37 @@ import java.util.Arrays;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Node;
 
-/** Passes the blame for a node's error down to the variables under it, by how much each contributes to its range. */
+/**
+ * Turns each node's relaxation gap into branching scores for the variables under it, in proportion to what each
+ * contributes to its range.
+ */
 final class BranchingHints {
     private static final int FEW_TERMS = 8;
 
     private final Graph graph;
     private final double[] rootWidths;
-    private final double[] blame;
+    private final double[] gaps;
 
     BranchingHints(Graph graph, double[] rootLower, double[] rootUpper) {
         this.graph = graph;
         rootWidths = new double[graph.size()];
         Arrays.setAll(rootWidths, node -> rootUpper[node] - rootLower[node]);
-        blame = new double[graph.size()];
+        gaps = new double[graph.size()];
     }
 
-    void blame(int node, double amount) {
-        blame[node] += amount;
+    void addGap(int node, double amount) {
+        gaps[node] += amount;
     }
 
-    /** Adds all blame to the variables' scores, and forgets it. */
+    /** Adds the recorded gaps to the variables' scores, and clears them. */
     void passDown(double[] lower, double[] upper, double[] scores) {
-        for (int position = blame.length - 1; position >= scores.length; position--) {
+        for (int position = gaps.length - 1; position >= scores.length; position--) {
             Node node = graph.node(position);
             double greatest = 0;
-            for (int operand = 0; blame[position] > 0 && operand < node.operands.length; operand++) {
+            for (int operand = 0; gaps[position] > 0 && operand < node.operands.length; operand++) {
                 greatest = Math.max(greatest, part(node, operand, lower, upper));
             }
-            // Splitting one of many like terms hardly narrows their sum, so they share the blame instead of each
-            // bearing it.
+            // Splitting one of many like terms hardly narrows their sum, so each gets only a share of the score.
             if (node.operands.length > FEW_TERMS && greatest > 0) {
                 greatest = 0;
                 for (int operand = 0; operand < node.operands.length; operand++) {
@@ -41,13 +43,13 @@ final class BranchingHints {
                 greatest *= node.operands.length;
             }
             for (int operand = 0; greatest > 0 && operand < node.operands.length; operand++) {
-                blame[node.operands[operand]] += blame[position] * (part(node, operand, lower, upper) / greatest);
+                gaps[node.operands[operand]] += gaps[position] * (part(node, operand, lower, upper) / greatest);
             }
         }
         for (int variable = 0; variable < scores.length; variable++) {
-            scores[variable] += blame[variable];
+            scores[variable] += gaps[variable];
         }
-        Arrays.fill(blame, 0);
+        Arrays.fill(gaps, 0);
     }
 
     private double part(Node node, int operand, double[] lower, double[] upper) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.backend.builtin.internal.polyhedral.ActiveTangents.Touch;
 import org.momip.backend.builtin.internal.polyhedral.CurveEnvelope.Line;
 import org.momip.backend.builtin.internal.polyhedral.CurveEnvelope.Shape;
-import org.momip.backend.builtin.internal.polyhedral.Tangents.Touch;
 import org.momip.core.internal.curve.Curve;
 import org.momip.core.internal.curve.DividedDifference;
 import org.momip.core.internal.graph.Graph;
@@ -23,7 +23,7 @@ final class CurveRows {
     private final Implications implications;
     private final double[] lower;
     private final double[] upper;
-    private final Tangents tangents = new Tangents();
+    private final ActiveTangents tangents = new ActiveTangents();
     /** By side, for the sides that have tangents. */
     private final @Nullable CurveEnvelope[] envelopes;
 
@@ -39,7 +39,7 @@ final class CurveRows {
         envelopes = new @Nullable CurveEnvelope[2 * graph.size()];
     }
 
-    Tangents tangents() {
+    ActiveTangents tangents() {
         return tangents;
     }
 
@@ -80,11 +80,8 @@ final class CurveRows {
             Touch touch = touches[position];
             rows.keyNext(rows.keyOfTangent(position), 1);
             CurveEnvelope envelope = envelopes[touch.side()];
-            if (envelope != null
-                    && touch.argument() > envelope.first()
-                    && touch.argument() < envelope.last()
-                    && addLine(touch.side(), envelope.tangent(touch.argument()))) {
-                tangents.add(touch, rows.lastRow());
+            if (envelope != null && touch.argument() > envelope.first() && touch.argument() < envelope.last()) {
+                addTangent(touch, envelope.tangent(touch.argument()));
             }
         }
         rows.keyNext(0, 0);
@@ -107,15 +104,15 @@ final class CurveRows {
             Implications.Implication off = openSwitch(node);
             double offShare = off == null ? 0 : off.value() == 1 ? point[off.binary()] : 1 - point[off.binary()];
             if (envelope != null && (offShare > 0 && offShare < 1 || envelope.mayExceed(argument, least))) {
-                // The point mixes the value that is off with one that is on, and the tangent belongs at that one.
+                // The point is a convex combination of the switched-off argument and a switched-on one. A perspective
+                // cut touches at the latter.
                 double touch = off == null || offShare >= 1
                         ? argument
                         : (argument - offShare * off.range().middle()) / (1 - offShare);
                 Line line = envelope.usableTangent(touch);
                 double lifted = off == null ? 0 : offShare * lift(side, line, off);
-                if (line.slope() * argument + line.intercept() + lifted > least && addLine(side, line)) {
-                    tangents.add(new Touch(side, touch), rows.lastRow());
-                    added = true;
+                if (line.slope() * argument + line.intercept() + lifted > least) {
+                    added |= addTangent(new Touch(side, touch), line);
                 }
             }
         }
@@ -166,5 +163,14 @@ final class CurveRows {
 
     private static int sign(int side) {
         return side % 2 == 0 ? 1 : -1;
+    }
+
+    /** Adds the row and remembers where it touches; false if it was left out. */
+    private boolean addTangent(Touch touch, Line line) {
+        boolean added = addLine(touch.side(), line);
+        if (added) {
+            tangents.add(touch, rows.lastRow());
+        }
+        return added;
     }
 }

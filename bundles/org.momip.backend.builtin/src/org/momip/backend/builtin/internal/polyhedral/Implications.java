@@ -33,7 +33,7 @@ final class Implications {
     record Implication(int binary, int value, int node, Interval range) {}
 
     private final List<Implication> all = new ArrayList<>();
-    private final Cliques cliques = new Cliques();
+    private final CliqueCuts cliques = new CliqueCuts();
 
     /** For each node, one that switches it off: it leaves the node a single value. */
     private final @Nullable Implication[] switches;
@@ -97,7 +97,7 @@ final class Implications {
         }
     }
 
-    Cliques cliques() {
+    CliqueCuts cliques() {
         return cliques;
     }
 

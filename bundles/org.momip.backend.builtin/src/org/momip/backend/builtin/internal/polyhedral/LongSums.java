@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.backend.builtin.internal.polyhedral.CurveEnvelope.Line;
 import org.momip.backend.builtin.internal.polyhedral.CurveEnvelope.Shape;
 import org.momip.core.internal.graph.Graph;
@@ -60,7 +60,7 @@ final class LongSums {
         for (int constraint = 0; constraint < graph.constraintCount(); constraint++) {
             int node = graph.constraint(constraint);
             roles[node] += graph.boundedAbove(constraint) && graph.boundedBelow(constraint) ? 2 : 1;
-            consider(node, graph.boundedAbove(constraint) ? 1 : -1, Program.CONSTRAINT, roles[node]);
+            consider(node, graph.boundedAbove(constraint) ? 1 : -1, RelaxedProgram.CONSTRAINT, roles[node]);
         }
     }
 
@@ -148,7 +148,8 @@ final class LongSums {
         boolean added = false;
         for (Sum sum : sums.values()) {
             double value = sum.sign() * graph.node(sum.node()).value(point);
-            double allowed = sum.objective() == Program.CONSTRAINT ? 0 : approximation.allowance(sum.objective());
+            double allowed =
+                    sum.objective() == RelaxedProgram.CONSTRAINT ? 0 : approximation.allowance(sum.objective());
             added |= value > allowed + LEAST_CUT * (1 + Math.abs(value)) && addRow(sum, point);
         }
         return added;
@@ -200,7 +201,9 @@ final class LongSums {
                 && isMildlyConvex(node.curve().bends(range).times(sum.sign() * parent.weight[term]));
     }
 
-    /** A term such as a root, whose slope has no limit, gives no good tangent where a lent point lies at its end. */
+    /**
+     * A term such as a root, whose slope has no limit, gives no good tangent where an offered point lies at its end.
+     */
     private static boolean isMildlyConvex(Interval bends) {
         return bends.lower() >= 0 && bends.isFinite();
     }

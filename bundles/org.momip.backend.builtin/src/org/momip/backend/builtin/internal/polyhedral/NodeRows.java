@@ -2,7 +2,7 @@ package org.momip.backend.builtin.internal.polyhedral;
 
 import java.util.Arrays;
 import org.momip.backend.builtin.internal.cuts.CuttingPlane;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.backend.builtin.internal.lp.RowBuilder;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Node;
@@ -18,7 +18,7 @@ final class NodeRows {
     private static final int KEYS_PER_SIDE = 3;
 
     private final Graph graph;
-    private final Program program;
+    private final RelaxedProgram program;
     private final RowBuilder row;
     private final boolean[] hasColumn;
     private int[] owners = new int[32];
@@ -28,7 +28,7 @@ final class NodeRows {
 
     private int endKey;
 
-    NodeRows(Graph graph, Program program) {
+    NodeRows(Graph graph, RelaxedProgram program) {
         this.graph = graph;
         this.program = program;
         row = program.next();
@@ -94,7 +94,7 @@ final class NodeRows {
         }
         constant(-cut.limit());
         keyNext(keyOfCut(position), 1);
-        return finish(Program.CONSTRAINT, -1);
+        return finish(RelaxedProgram.CONSTRAINT, -1);
     }
 
     NodeRows term(double coefficient, int node) {
@@ -134,7 +134,7 @@ final class NodeRows {
     /** Ends a row that says that its terms are at most {@code sign * node}; false if it was left out. */
     boolean under(int sign, int node) {
         row.add(node, -sign, -sign);
-        return finish(Program.CONSTRAINT, node);
+        return finish(RelaxedProgram.CONSTRAINT, node);
     }
 
     /** Ends a row that says that its terms are at most zero, or at most an objective; false if it was left out. */
@@ -144,7 +144,7 @@ final class NodeRows {
             owners = Arrays.copyOf(owners, 2 * index);
         }
         owners[index] = owner;
-        return program.addRow(objective, nextKey < endKey ? nextKey++ : Program.NO_KEY);
+        return program.addRow(objective, nextKey < endKey ? nextKey++ : RelaxedProgram.NO_KEY);
     }
 
     int lastRow() {

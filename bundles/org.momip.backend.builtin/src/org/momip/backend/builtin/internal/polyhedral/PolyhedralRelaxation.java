@@ -1,7 +1,6 @@
 package org.momip.backend.builtin.internal.polyhedral;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -14,7 +13,7 @@ import org.momip.backend.builtin.internal.cuts.CuttingPlane;
 import org.momip.backend.builtin.internal.cuts.GomoryCuts;
 import org.momip.backend.builtin.internal.lp.LinearSolver;
 import org.momip.backend.builtin.internal.lp.OuterApproximation;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.backend.builtin.internal.lp.WarmStart;
 import org.momip.core.Problem;
 import org.momip.core.backend.Answer;
@@ -28,17 +27,6 @@ import org.momip.core.internal.interval.Interval;
 
 /** Propagates a box over the expression graph, and relaxes each nonlinear node on its operands' ranges. */
 public final class PolyhedralRelaxation implements Relaxation, OuterApproximation.Separator {
-    /** An error below this share of a column's range, or a distance from a whole number below it, is none. */
-    private static final double NEGLIGIBLE = 1e-6;
-
-    /** What an error of a column's whole range is worth, in epsilons, where the duals put no price on it. */
-    private static final double UNPRICED = 0.01;
-
-    /** The share of the blame for an error that more tangents would mend too. */
-    private static final double CONVEX_BLAME = 0.05;
-
-    /** What it is worth, in epsilons, to split off a whole value at which the model is undefined. */
-    private static final double UNDEFINED = 1e6;
 
     private static final int PATIENCE = 3;
 
@@ -58,15 +46,14 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
     private final double[] lower;
     private final double[] upper;
     private final OuterApproximation approximation;
-    private final Polarity polarity;
+    private final NeededSides sides;
     private final NodeRows rows;
     private final CurveRows curves;
     private final LongSums longSums;
-    private final BranchingHints hints;
-    private final double[] prices;
+    private final RelaxationGaps gaps;
 
     private final Implications implications;
-    private final Norms norms;
+    private final NormCuts norms;
     private final ProductCuts products;
 
     private final TighteningSchedule tightening;
@@ -79,10 +66,10 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     /** The loaded box's objective ranges and tolerances, if it inherits nothing and so gets cuts of its own. */
     private @Nullable Root root;
-    /** Whether the solver has lent a point in this box or its parent, and whether in this box. */
-    private boolean lent;
+    /** Whether the solver has offered a point to linearize at in this box or its parent, and whether in this box. */
+    private boolean offered;
 
-    private boolean lentHere;
+    private boolean offeredHere;
 
     public PolyhedralRelaxation(Problem problem, IntFunction<LinearSolver> solvers, BooleanSupplier stopped) {
         this.stopped = stopped;
@@ -95,7 +82,7 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
             integral.set(position, graph.node(position).integral);
         }
         approximation = new OuterApproximation(
-                new Program(graph.size(), integral),
+                new RelaxedProgram(graph.size(), integral),
                 graph.variableCount(),
                 graph.objectiveCount(),
                 solvers.apply(graph.size()),
@@ -105,13 +92,12 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
         rows = new NodeRows(graph, approximation.program());
         implications = new Implications(graph, rows, stopped);
-        norms = new Norms(graph);
+        norms = new NormCuts(graph);
         curves = new CurveRows(graph, rows, implications, lower, upper);
         propagator.deriveRanges();
         longSums = new LongSums(graph, rows, lower, upper);
-        polarity = new Polarity(graph, longSums);
-        hints = new BranchingHints(graph, lower, upper);
-        prices = new double[graph.size()];
+        sides = new NeededSides(graph, longSums);
+        gaps = new RelaxationGaps(graph, lower, upper, approximation, sides, rows, curves, norms);
         pool = new CutPool(rows);
         hasIntegers = IntStream.range(0, graph.variableCount()).anyMatch(variable -> graph.node(variable).integral);
     }
@@ -127,14 +113,14 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
             return false;
         }
         root = state == null && hasIntegers ? new Root(box.copy(), epsilon) : null;
-        writeRows(box, epsilon, state instanceof Inheritance ours ? ours : Inheritance.NONE);
+        writeRows(box, epsilon, state instanceof InheritedState ours ? ours : InheritedState.NONE);
         return true;
     }
 
-    private void writeRows(Box box, double[] epsilon, Inheritance inherited) {
+    private void writeRows(Box box, double[] epsilon, InheritedState inherited) {
         approximation.clear(box, lower, upper, epsilon, inherited.basis());
         curves.clear();
-        polarity.update(lower, upper);
+        sides.update(lower, upper);
         for (int objective = 0; objective < graph.objectiveCount(); objective++) {
             rows.keyRoot(objective, 1);
             addRoot(graph.objective(objective), 1, objective);
@@ -144,13 +130,13 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
             for (int sign = 1; sign >= -1; sign -= 2) {
                 if (sign > 0 ? graph.boundedAbove(constraint) : graph.boundedBelow(constraint)) {
                     rows.keyRoot(graph.objectiveCount() + constraint, sign);
-                    addRoot(graph.constraint(constraint), sign, Program.CONSTRAINT);
+                    addRoot(graph.constraint(constraint), sign, RelaxedProgram.CONSTRAINT);
                 }
             }
         }
         for (int node = graph.variableCount(); node < graph.size(); node++) {
             for (int sign = 1; sign >= -1; sign -= 2) {
-                if (rows.hasColumn(node) && polarity.needs(node, sign)) {
+                if (rows.hasColumn(node) && sides.needs(node, sign)) {
                     rows.keySide(node, sign);
                     relax(node, sign);
                 }
@@ -158,8 +144,8 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
         }
         curves.inherit(inherited.touches());
         longSums.load(inherited.points());
-        lent = inherited.lent();
-        lentHere = false;
+        offered = inherited.offered();
+        offeredHere = false;
         pool.load(inherited.cuts(), inherited.basis());
         firstLocalCut = inherited.rootCuts();
     }
@@ -173,27 +159,10 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
     @Override
     public void narrow(Box box, double ceiling) {
         approximation.narrow(box, ceiling);
-        if (tightening.isDue() && hasNonconvexError()) {
+        tightening.countBox();
+        if (tightening.isDue() && gaps.hasNonconvexError()) {
             tightening.narrow(box, ceiling);
         }
-    }
-
-    private boolean hasNonconvexError() {
-        for (int position = graph.variableCount(); position < graph.size(); position++) {
-            if (hasNonconvexError(position)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether a node's column is wrong at the last point in a way that only a split mends. */
-    private boolean hasNonconvexError(int position) {
-        if (!graph.node(position).isNonlinear()) {
-            return false;
-        }
-        double error = error(position);
-        return isWrong(position, error) && !isMendable(position, error);
     }
 
     @Override
@@ -203,8 +172,8 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public boolean linearizeAt(double[] point) {
-        lent = true;
-        lentHere = true;
+        offered = true;
+        offeredHere = true;
         return longSums.linearizeAt(point);
     }
 
@@ -268,14 +237,14 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
         return answer;
     }
 
-    /** Writes the rows afresh, which sheds the tangents and, from this position on, the cuts that have gone slack. */
+    /** Writes the rows afresh, which drops the tangents and, from this position on, the cuts that have gone slack. */
     private void rewrite(Root own, int firstCut) {
-        Tangents.Touch[] touches = curves.tangents().binding(rows);
+        ActiveTangents.Touch[] touches = curves.tangents().binding(rows);
         WarmStart basis = pool.dropInactive(firstCut, approximation.basis());
         writeRows(
                 own.box(),
                 own.epsilon(),
-                new Inheritance(touches, longSums.points(), lent, pool.cuts(), firstCut, basis));
+                new InheritedState(touches, longSums.points(), offered, pool.cuts(), firstCut, basis));
     }
 
     @Override
@@ -290,9 +259,9 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public @Nullable Object state() {
-        Tangents.Touch[] touches = curves.tangents().binding(rows);
+        ActiveTangents.Touch[] touches = curves.tangents().binding(rows);
         WarmStart basis = pool.dropInactive(firstLocalCut, approximation.basis());
-        return new Inheritance(touches, longSums.points(), lentHere, pool.cuts(), firstLocalCut, basis);
+        return new InheritedState(touches, longSums.points(), offeredHere, pool.cuts(), firstLocalCut, basis);
     }
 
     @Override
@@ -310,90 +279,29 @@ public final class PolyhedralRelaxation implements Relaxation, OuterApproximatio
 
     @Override
     public boolean separate(double[] point) {
-        boolean added = !areTangentsFutile() && curves.separate(point);
+        boolean added = false;
+        if (hasIntegers || !gaps.areTangentsFutile()) {
+            added = curves.separate(point);
+        }
         added |= pool.separate(point, lower, upper);
-        added |= pool.addAll(norms.separate(point, upper, polarity));
+        added |= pool.addAll(norms.separate(point, upper, sides));
         added |= pool.addAll(products.separate(point));
 
-        // Rows at the vertices of a box in many dimensions gain little, and are only for when the solver lends no
+        // Rows at the vertices of a box in many dimensions gain little, and are only for when the solver offers no
         // points.
-        return !lent && longSums.separate(point, approximation) || added;
+        if (!offered) {
+            added |= longSums.separate(point, approximation);
+        }
+        return added;
     }
 
     @Override
     public int patience() {
-        double[] point = approximation.point();
-        for (int position = 0; position < point.length; position++) {
-            Node node = graph.node(position);
-            boolean needsBranching = position < graph.variableCount()
-                    ? node.integral && Math.abs(point[position] - Math.rint(point[position])) > NEGLIGIBLE
-                    : hasNonconvexError(position);
-            if (needsBranching) {
-                return 1;
-            }
-        }
-        return PATIENCE;
-    }
-
-    /** Whether the box will be split anyway: at the duals' prices, no tangents are worth what the level lacks. */
-    private boolean areTangentsFutile() {
-        if (hasIntegers || !hasNonconvexError()) {
-            return false;
-        }
-        double shortfall = approximation.assessShortfall();
-        Arrays.fill(prices, 0);
-        approximation.addPrices(rows.owners(), prices);
-        double gain = 0;
-        for (int position = graph.variableCount(); position < graph.size(); position++) {
-            double error = prices[position] != 0 && graph.node(position).isNonlinear() ? error(position) : 0;
-            gain += error != 0 && isMendable(position, error) ? Math.abs(error * prices[position]) : 0;
-        }
-        return gain < shortfall;
+        return gaps.needBranching() ? 1 : PATIENCE;
     }
 
     @Override
     public void scoreBranching(double[] scores) {
-        Arrays.fill(prices, 0);
-        approximation.addPrices(rows.owners(), prices);
-        for (int position = graph.variableCount(); position < graph.size(); position++) {
-            double error = graph.node(position).isNonlinear() ? error(position) : 0;
-            if (isUndefinedAtWholeValue(position)) {
-                hints.blame(position, UNDEFINED);
-            } else if (isWrong(position, error)) {
-                double worth =
-                        Math.abs(error) * (Math.abs(prices[position]) + UNPRICED / (upper[position] - lower[position]));
-                hints.blame(position, isMendable(position, error) ? CONVEX_BLAME * worth : worth);
-            }
-        }
-        hints.passDown(lower, upper, scores);
-    }
-
-    private boolean isUndefinedAtWholeValue(int position) {
-        Node node = graph.node(position);
-        return node.isNonlinear()
-                && graph.node(node.operands[0]).integral
-                && !Double.isFinite(node.value(approximation.point()));
-    }
-
-    /** By how much a node's function exceeds its column at the last point. */
-    private double error(int position) {
-        if (norms.contains(position) && polarity.needs(position, 1) && !polarity.needs(position, -1)) {
-            return norms.error(position, approximation.point());
-        }
-        double error = graph.node(position).value(approximation.point())
-                - approximation.point()[position];
-        return Double.isFinite(error) ? error : 0;
-    }
-
-    private boolean isWrong(int position, double error) {
-        return Math.abs(error) > NEGLIGIBLE * (upper[position] - lower[position])
-                && !approximation.program().isFixed(position)
-                && polarity.needs(position, error > 0 ? 1 : -1);
-    }
-
-    private boolean isMendable(int position, double error) {
-        return error > 0 && norms.contains(position)
-                || curves.touches(
-                        position, error > 0 ? 1 : -1, approximation.point()[graph.node(position).operands[0]]);
+        gaps.scoreBranching(scores);
     }
 }

@@ -16,7 +16,7 @@ final class ProductTable {
     ProductTable(Graph graph) {
         for (int position = graph.variableCount(); position < graph.size(); position++) {
             Node node = graph.node(position);
-            boolean square = Norms.exponent(node) == 2;
+            boolean square = NormCuts.exponent(node) == 2;
             for (int side = 0; (square || node.kind == Node.Kind.PRODUCT) && side < node.operands.length; side++) {
                 Map<Integer, Integer> known = partners.getOrDefault(node.operands[side], new HashMap<>());
                 known.put(node.operands[node.operands.length - 1 - side], position);

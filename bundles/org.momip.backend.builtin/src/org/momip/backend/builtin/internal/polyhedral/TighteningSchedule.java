@@ -56,10 +56,13 @@ final class TighteningSchedule {
     }
 
     /** Counts a box that is about to be split. */
+    void countBox() {
+        credit += SOLVES_PER_BOX * approximation.program().rowCount();
+    }
+
     boolean isDue() {
-        int rows = approximation.program().rowCount();
-        credit += SOLVES_PER_BOX * rows;
-        return variables.length > 0 && credit > 2.0 * variables.length * rows;
+        return variables.length > 0
+                && credit > 2.0 * variables.length * approximation.program().rowCount();
     }
 
     void narrow(Box box, double ceiling) {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.momip.ui.launch.internal.settings.OptionValues;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -29,7 +29,7 @@ public final class DefaultsPage extends PreferencePage implements IWorkbenchPref
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 8).applyTo(page);
         fields = new OptionFields(page, this::validate);
-        show(OptionValues.of(Option::preferred));
+        show(OptionValues.of(LaunchOption::preferred));
         return page;
     }
 
@@ -46,14 +46,14 @@ public final class DefaultsPage extends PreferencePage implements IWorkbenchPref
 
     @Override
     protected void performDefaults() {
-        show(OptionValues.of(Option::builtIn));
+        show(OptionValues.of(LaunchOption::builtIn));
     }
 
     @Override
     public boolean performOk() {
-        Option.prefer(Objects.requireNonNull(fields).values());
+        LaunchOption.prefer(Objects.requireNonNull(fields).values());
         try {
-            Option.preferences().flush();
+            LaunchOption.preferences().flush();
             return true;
         } catch (BackingStoreException unsaved) {
             setErrorMessage("The preferences could not be saved: " + unsaved.getMessage());

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.momip.solver.Method;
 import org.momip.ui.launch.internal.settings.BackendServices;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.momip.ui.launch.internal.settings.OptionValues;
 
 /** A row for each option, in a grid of three columns: its name, its field and a hint. */
@@ -59,24 +59,24 @@ final class OptionFields {
 
     OptionValues values() {
         return new OptionValues(Map.of(
-                Option.EPSILON,
+                LaunchOption.EPSILON,
                 epsilon.getText(),
-                Option.METHOD,
+                LaunchOption.METHOD,
                 method.getText(),
-                Option.BACKEND,
+                LaunchOption.BACKEND,
                 backend.getText(),
-                Option.THREADS,
+                LaunchOption.THREADS,
                 threads.getText(),
-                Option.TIME_LIMIT,
+                LaunchOption.TIME_LIMIT,
                 timeLimit.getText()));
     }
 
     void show(OptionValues values) {
-        epsilon.setText(values.get(Option.EPSILON));
-        choose(method, List.of(method.getItems()), values.get(Option.METHOD));
-        choose(backend, services.ids(), values.get(Option.BACKEND));
-        threads.setText(values.get(Option.THREADS));
-        timeLimit.setText(values.get(Option.TIME_LIMIT));
+        epsilon.setText(values.get(LaunchOption.EPSILON));
+        choose(method, List.of(method.getItems()), values.get(LaunchOption.METHOD));
+        choose(backend, services.ids(), values.get(LaunchOption.BACKEND));
+        threads.setText(values.get(LaunchOption.THREADS));
+        timeLimit.setText(values.get(LaunchOption.TIME_LIMIT));
         updateHints();
     }
 

@@ -27,7 +27,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.FilteredResourcesSelectionDialog;
 import org.momip.ui.editor.internal.files.LaunchFiles;
-import org.momip.ui.launch.internal.settings.Models;
+import org.momip.ui.launch.internal.settings.ModelSelection;
 import org.momip.ui.launch.internal.settings.SolveSettings;
 
 /** The launch dialog's tab. */
@@ -139,7 +139,7 @@ public final class SolveTab extends AbstractLaunchConfigurationTab {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         Optional<LaunchFiles> files = window == null
                 ? Optional.empty()
-                : Models.current(window.getActivePage()).flatMap(Models::pairedWith);
+                : ModelSelection.current(window.getActivePage()).flatMap(ModelSelection::pairedWith);
         SolveSettings.preferred(files.orElse(new LaunchFiles("", List.of())))
                 .write(Objects.requireNonNull(configuration));
     }

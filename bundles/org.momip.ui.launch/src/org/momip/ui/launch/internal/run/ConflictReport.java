@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.momip.core.Problem;
 import org.momip.language.SourceMap;
 import org.momip.language.SourcePlace;
-import org.momip.report.internal.text.Words;
+import org.momip.report.internal.text.NumberWords;
 import org.momip.solver.Conflict;
 import org.momip.solver.Conflict.Member;
 import org.momip.solver.internal.text.ConflictText;
@@ -40,7 +40,7 @@ record ConflictReport(Problem problem, SourceMap sourceMap, List<Path> files, Co
                 };
         console.println(marks);
         run.explain("The Console lists a conflict of "
-                + Words.count(conflict.members().size(), "restriction") + ". " + marks);
+                + NumberWords.count(conflict.members().size(), "restriction") + ". " + marks);
     }
 
     private SourcePlace place(Member member) {

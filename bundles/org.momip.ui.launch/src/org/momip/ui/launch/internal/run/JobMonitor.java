@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.momip.core.Enclosure;
 import org.momip.core.Statistics;
-import org.momip.report.internal.text.Words;
+import org.momip.report.internal.text.NumberWords;
 import org.momip.solver.Progress;
 import org.momip.solver.SolveMonitor;
 import org.momip.ui.results.internal.feed.LiveRun;
@@ -36,8 +36,9 @@ final class JobMonitor implements SolveMonitor {
         OptionalDouble gap = progress.gap();
         Statistics work = progress.statistics();
         run.update(enclosure, gap, progress.width(), work);
-        String line = Words.closeness(gap, progress.width()) + ", "
-                + Words.count(enclosure.points().size(), "point") + ", " + Words.count(work.nodes(), "node");
+        String line = NumberWords.closeness(gap, progress.width()) + ", "
+                + NumberWords.count(enclosure.points().size(), "point") + ", "
+                + NumberWords.count(work.nodes(), "node");
         job.subTask(line);
         if (work.seconds() >= nextLogged) {
             console.println(Math.round(work.seconds()) + " s: " + line);

@@ -25,7 +25,7 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
         Optional<String> fault = settings.fault();
         if (fault.isPresent()) {
             DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
-            Notices.show(fault.get());
+            FailureNotices.show(fault.get());
             return;
         }
         IFile model = settings.file().orElseThrow();

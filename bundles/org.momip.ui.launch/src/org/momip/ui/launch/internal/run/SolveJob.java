@@ -24,7 +24,7 @@ import org.momip.solver.SolveOptions;
 import org.momip.solver.Solver;
 import org.momip.solver.internal.text.ExitCode;
 import org.momip.ui.launch.internal.settings.BackendServices;
-import org.momip.ui.launch.internal.settings.Option;
+import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.momip.ui.launch.internal.settings.OptionValues;
 import org.momip.ui.launch.internal.settings.SolveSettings;
 import org.momip.ui.results.internal.feed.LiveRun;
@@ -74,7 +74,7 @@ final class SolveJob extends Job {
     private int loadAndSolve(IProgressMonitor job, BackendServices services) {
         long start = System.nanoTime();
         SolveOptions options = settings.options().toOptions().withCompanions(services.all());
-        Backend backend = services.require(settings.options().get(Option.BACKEND));
+        Backend backend = services.require(settings.options().get(LaunchOption.BACKEND));
         BooleanSupplier stopped = () -> process.stopRequested() || job.isCanceled();
         LoadResult loaded = model.load(
                 new ModelLoader().withParameters(settings.parameters()).withCancellation(stopped));
@@ -83,7 +83,7 @@ final class SolveJob extends Job {
             loaded.diagnostics().stream()
                     .filter(Diagnostic::isError)
                     .findFirst()
-                    .ifPresent(Notices::reveal);
+                    .ifPresent(FailureNotices::reveal);
             return ExitCode.BAD_INPUT;
         }
         Problem problem = loaded.problem().orElseThrow();
@@ -135,6 +135,6 @@ final class SolveJob extends Job {
 
     private void complain(String message) {
         process.errors.println(OptionValues.sentence(message));
-        Notices.show(OptionValues.sentence(message));
+        FailureNotices.show(OptionValues.sentence(message));
     }
 }

@@ -9,17 +9,18 @@ import org.momip.solver.SolveOptions;
 import org.momip.solver.Tolerance;
 import org.momip.solver.internal.text.OptionText;
 
-/** A text for each {@link Option}. */
-public record OptionValues(Map<Option, String> texts) {
+/** A text for each {@link LaunchOption}. */
+public record OptionValues(Map<LaunchOption, String> texts) {
     public OptionValues {
         texts = Map.copyOf(texts);
     }
 
-    public static OptionValues of(Function<Option, String> source) {
-        return new OptionValues(Arrays.stream(Option.values()).collect(Collectors.toMap(option -> option, source)));
+    public static OptionValues of(Function<LaunchOption, String> source) {
+        return new OptionValues(
+                Arrays.stream(LaunchOption.values()).collect(Collectors.toMap(option -> option, source)));
     }
 
-    public String get(Option option) {
+    public String get(LaunchOption option) {
         String text = texts.getOrDefault(option, "").strip();
         return text.isEmpty() ? option.builtIn() : text;
     }
@@ -31,21 +32,24 @@ public record OptionValues(Map<Option, String> texts) {
      */
     public SolveOptions toOptions() {
         SolveOptions options = SolveOptions.defaults()
-                .withTolerance(get(Option.EPSILON).isEmpty() ? Tolerance.DEFAULT : Tolerance.parse(get(Option.EPSILON)))
-                .withMethod(OptionText.method(get(Option.METHOD)));
-        if (!get(Option.THREADS).isEmpty()) {
-            options = options.withThreads(OptionText.threads("Threads", get(Option.THREADS)));
+                .withTolerance(
+                        get(LaunchOption.EPSILON).isEmpty()
+                                ? Tolerance.DEFAULT
+                                : Tolerance.parse(get(LaunchOption.EPSILON)))
+                .withMethod(OptionText.method(get(LaunchOption.METHOD)));
+        if (!get(LaunchOption.THREADS).isEmpty()) {
+            options = options.withThreads(OptionText.threads("Threads", get(LaunchOption.THREADS)));
         }
-        return get(Option.TIME_LIMIT).isEmpty()
+        return get(LaunchOption.TIME_LIMIT).isEmpty()
                 ? options
-                : options.withTimeLimit(OptionText.seconds("The time limit", get(Option.TIME_LIMIT)));
+                : options.withTimeLimit(OptionText.seconds("The time limit", get(LaunchOption.TIME_LIMIT)));
     }
 
     /** What is wrong with these values now, as a sentence for the user. */
     public Optional<String> fault() {
         try {
             toOptions();
-            BackendServices.check(get(Option.BACKEND));
+            BackendServices.check(get(LaunchOption.BACKEND));
             return Optional.empty();
         } catch (IllegalArgumentException wrong) {
             return Optional.of(sentence(String.valueOf(wrong.getMessage())));

@@ -38,7 +38,7 @@ public record SolveSettings(LaunchFiles files, List<String> parameters, OptionVa
 
     /** The preferred options, for these files. */
     public static SolveSettings preferred(LaunchFiles files) {
-        return new SolveSettings(files, List.of(), OptionValues.of(Option::preferred));
+        return new SolveSettings(files, List.of(), OptionValues.of(LaunchOption::preferred));
     }
 
     public static SolveSettings read(ILaunchConfiguration configuration) throws CoreException {
@@ -47,8 +47,8 @@ public record SolveSettings(LaunchFiles files, List<String> parameters, OptionVa
             throw new CoreException(Status.error(
                     "The launch configuration '" + configuration.getName() + "' is from a later release of MOMIP."));
         }
-        Map<Option, String> texts = new HashMap<>();
-        for (Option option : Option.values()) {
+        Map<LaunchOption, String> texts = new HashMap<>();
+        for (LaunchOption option : LaunchOption.values()) {
             texts.put(option, option.migrated(configuration.getAttribute(option.key(), option.builtIn()), format));
         }
 
@@ -62,7 +62,7 @@ public record SolveSettings(LaunchFiles files, List<String> parameters, OptionVa
         configuration.setAttribute(FORMAT_KEY, FORMAT);
         files.write(configuration);
         configuration.setAttribute(PARAMETERS_KEY, new ArrayList<>(parameters));
-        for (Option option : Option.values()) {
+        for (LaunchOption option : LaunchOption.values()) {
             configuration.setAttribute(option.key(), options.get(option));
         }
         Optional<IFile> file = file();

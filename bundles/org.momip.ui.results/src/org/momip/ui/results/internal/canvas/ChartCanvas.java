@@ -13,30 +13,30 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.momip.report.internal.chart.Axis;
+import org.momip.report.internal.chart.ChartLayout;
 import org.momip.report.internal.chart.ChartSpec;
-import org.momip.report.internal.chart.Column;
-import org.momip.report.internal.chart.Layout;
+import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.chart.Theme;
-import org.momip.ui.results.internal.canvas.Renderer.Frame;
-import org.momip.ui.results.internal.canvas.Renderer.Request;
+import org.momip.ui.results.internal.canvas.BackgroundRenderer.Frame;
+import org.momip.ui.results.internal.canvas.BackgroundRenderer.Request;
 import org.momip.ui.results.internal.runs.Exploration;
 
 /** Shows the latest picture of a chart. The UI thread only copies pixels. */
 public final class ChartCanvas {
     private final Canvas canvas;
     private final Display display;
-    private final Renderer renderer;
+    private final BackgroundRenderer renderer;
     private final Gestures gestures;
     private Optional<Exploration> exploration = Optional.empty();
     private Optional<Request> requested = Optional.empty();
-    private Optional<Layout> layout = Optional.empty();
+    private Optional<ChartLayout> layout = Optional.empty();
     private Optional<Image> image = Optional.empty();
     private String refusal = "";
 
     public ChartCanvas(Composite parent) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         display = parent.getDisplay();
-        renderer = new Renderer(frame -> later(() -> accept(frame)), reason -> later(() -> refusal = reason));
+        renderer = new BackgroundRenderer(frame -> later(() -> accept(frame)), reason -> later(() -> refusal = reason));
         gestures = new Gestures(canvas, this::target);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> request());
@@ -55,7 +55,7 @@ public final class ChartCanvas {
     }
 
     /** Where things are in the picture on the screen. */
-    public Optional<Layout> layout() {
+    public Optional<ChartLayout> layout() {
         return layout;
     }
 
@@ -76,7 +76,7 @@ public final class ChartCanvas {
         return alike ? Optional.of(new Gestures.Target(exploration.get(), layout.get(), wanted)) : Optional.empty();
     }
 
-    private static List<Column> columns(ChartSpec spec) {
+    private static List<ResultColumn> columns(ChartSpec spec) {
         return spec.axes().stream().map(Axis::column).toList();
     }
 

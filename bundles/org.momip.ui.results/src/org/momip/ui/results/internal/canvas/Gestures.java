@@ -8,10 +8,10 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.momip.report.internal.chart.Axis;
+import org.momip.report.internal.chart.ChartLayout;
+import org.momip.report.internal.chart.ChartNavigation;
 import org.momip.report.internal.chart.ChartSpec;
 import org.momip.report.internal.chart.ChartSpec.Kind;
-import org.momip.report.internal.chart.Layout;
-import org.momip.report.internal.chart.Navigation;
 import org.momip.ui.results.internal.runs.Exploration;
 
 /** What the mouse does in a chart. */
@@ -30,9 +30,9 @@ final class Gestures {
     private boolean dragging;
 
     /** The picture on the screen, and the chart that was last asked for. */
-    record Target(Exploration exploration, Layout layout, ChartSpec spec) {
-        Navigation navigation() {
-            return new Navigation(layout, spec);
+    record Target(Exploration exploration, ChartLayout layout, ChartSpec spec) {
+        ChartNavigation navigation() {
+            return new ChartNavigation(layout, spec);
         }
     }
 
@@ -74,7 +74,7 @@ final class Gestures {
             return;
         }
         Point at = mouse.get();
-        Pointer pointer = new Pointer(graphics, now.get().layout(), canvas.getClientArea());
+        PointerOverlay pointer = new PointerOverlay(graphics, now.get().layout(), canvas.getClientArea());
         if (dragging) {
             press.filter(Press::frames).ifPresent(start -> pointer.drawFrame(start.x(), start.y(), at));
         } else {

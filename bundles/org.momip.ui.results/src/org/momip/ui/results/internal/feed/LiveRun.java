@@ -8,23 +8,23 @@ import org.momip.core.Result;
 import org.momip.core.Statistics;
 import org.momip.core.Vector;
 import org.momip.language.LoadResult;
-import org.momip.ui.results.internal.runs.Run;
-import org.momip.ui.results.internal.runs.Runs;
+import org.momip.ui.results.internal.runs.ListedRun;
+import org.momip.ui.results.internal.runs.RunList;
 import org.momip.ui.results.internal.runs.SourceModel;
 import org.momip.ui.results.internal.view.FrontView;
 
 /** Feeds one solve to the results view. Call it from any one thread; no method waits for the user interface. */
 public final class LiveRun {
-    private final Run run;
+    private final ListedRun run;
 
-    private LiveRun(Run run) {
+    private LiveRun(ListedRun run) {
         this.run = run;
     }
 
     /** Lists a new run, and shows it in the view. End it with {@link #finish} or {@link #abandon}. */
     public static LiveRun begin(String title, IFile model, LoadResult loaded) {
-        Run run = Run.live(title, SourceModel.of(model.getLocationURI(), loaded));
-        Runs.shared().add(run);
+        ListedRun run = ListedRun.live(title, SourceModel.of(model.getLocationURI(), loaded));
+        RunList.shared().add(run);
         FrontView.reveal(run);
         return new LiveRun(run);
     }
@@ -32,18 +32,18 @@ public final class LiveRun {
     /** Replaces what the run shows. The view draws only the latest, a few times a second at most. */
     public void update(Enclosure enclosure, OptionalDouble gap, Optional<Vector> width, Statistics statistics) {
         run.progress(enclosure, gap, width, statistics);
-        Runs.shared().changed(run);
+        RunList.shared().changed(run);
     }
 
     public void finish(Result result) {
         run.finish(result);
-        Runs.shared().changed(run);
+        RunList.shared().changed(run);
     }
 
     /** Says where to read why the model is infeasible. It replaces what was said before. */
     public void explain(String sentences) {
         run.explain(sentences);
-        Runs.shared().changed(run);
+        RunList.shared().changed(run);
     }
 
     /**
@@ -51,13 +51,13 @@ public final class LiveRun {
      * nothing after {@link #finish}, so it may stand in a {@code finally} block.
      */
     public void abandon() {
-        Run.State state = run.state();
+        ListedRun.State state = run.state();
         if (!state.running()) {
             return;
         }
         finish(state.result());
         if (state.result().enclosure().points().isEmpty()) {
-            Runs.shared().remove(run);
+            RunList.shared().remove(run);
         }
     }
 }

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.momip.language.ide.internal.files.FileType;
-import org.momip.report.internal.Format;
-import org.momip.ui.results.internal.runs.Run;
+import org.momip.report.internal.ResultFormat;
+import org.momip.ui.results.internal.runs.ListedRun;
 import org.momip.ui.results.internal.runs.SourceModel;
 
 /** Asks the user for files, starting beside the run's own. */
@@ -30,12 +30,12 @@ public final class FileDialogs {
         this.shell = shell;
     }
 
-    public void open(Optional<Run> shown) {
+    public Optional<Path> chooseResult(Optional<ListedRun> shown) {
         FileDialog dialog = dialog(SWT.OPEN, "Open Result", ".json", shown);
-        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(ResultOpener::open);
+        return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
-    public void save(Run run, Export export, Format format) {
+    public void save(ListedRun run, ViewExport export, ResultFormat format) {
         FileDialog dialog = dialog(SWT.SAVE, "Save as " + format, format.extension(), Optional.of(run));
         dialog.setOverwrite(true);
         dialog.setFileName(suggestedName(run, format));
@@ -67,7 +67,7 @@ public final class FileDialogs {
     }
 
     /** The name of the run's own file, unless that would be the name of one of the model's tables. */
-    public static String suggestedName(Run run, Format format) {
+    public static String suggestedName(ListedRun run, ResultFormat format) {
         String stem = origin(run).map(FileType::stem).orElse("front");
         boolean taken = origin(run)
                 .filter(file -> isInput(run, file.resolveSibling(stem + format.extension())))
@@ -76,18 +76,18 @@ public final class FileDialogs {
     }
 
     /** @param asked whether the dialog has asked about this name, which it has only as it was typed */
-    public static Optional<String> question(Run run, Path file, boolean asked) {
+    public static Optional<String> question(ListedRun run, Path file, boolean asked) {
         if (isInput(run, file)) {
             return Optional.of("The model reads its data from " + file + ". Replace them with the result?");
         }
         return asked || !Files.exists(file) ? Optional.empty() : Optional.of(file + " exists. Replace it?");
     }
 
-    private static boolean isInput(Run run, Path file) {
+    private static boolean isInput(ListedRun run, Path file) {
         return run.model().filter(model -> model.reads(file)).isPresent();
     }
 
-    public void linkModel(Run run) {
+    public void linkModel(ListedRun run) {
         String name = dialog(SWT.OPEN, "Choose the Model of " + run.title(), ".momip;*.mod;*.run", Optional.of(run))
                 .open();
         if (name != null) {
@@ -95,7 +95,7 @@ public final class FileDialogs {
         }
     }
 
-    private void link(Run run, Path model, String parameters) {
+    private void link(ListedRun run, Path model, String parameters) {
         Display display = shell.getDisplay();
         List<String> assignments = Arrays.stream(parameters.split(";"))
                 .map(String::strip)
@@ -111,7 +111,7 @@ public final class FileDialogs {
         Job.create("Loading " + model.getFileName(), linking).schedule();
     }
 
-    private void askForParameters(Run run, Path model, String tried, String mismatch) {
+    private void askForParameters(ListedRun run, Path model, String tried, String mismatch) {
         if (shell.isDisposed()) {
             return;
         }
@@ -124,7 +124,7 @@ public final class FileDialogs {
         }
     }
 
-    private FileDialog dialog(int style, String title, String extension, Optional<Run> run) {
+    private FileDialog dialog(int style, String title, String extension, Optional<ListedRun> run) {
         FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(title);
         dialog.setFilterExtensions(new String[] {"*" + extension, "*"});
@@ -134,7 +134,7 @@ public final class FileDialogs {
         return dialog;
     }
 
-    private static Optional<Path> origin(Run run) {
+    private static Optional<Path> origin(ListedRun run) {
         return run.file().or(() -> run.model()
                 .map(SourceModel::file)
                 .filter(file -> "file".equals(file.getScheme()))

@@ -18,8 +18,8 @@ import org.momip.language.ModelLoader;
 import org.momip.language.ide.internal.files.FileType;
 import org.momip.language.ide.internal.files.Pairing;
 import org.momip.language.ide.internal.files.WorkspaceSnapshot;
-import org.momip.ui.results.internal.runs.Run;
-import org.momip.ui.results.internal.runs.Runs;
+import org.momip.ui.results.internal.runs.ListedRun;
+import org.momip.ui.results.internal.runs.RunList;
 import org.momip.ui.results.internal.runs.SourceModel;
 
 /** Gives a reopened result its model, which the file does not name. Loads models, so keep it off the UI thread. */
@@ -31,7 +31,7 @@ public final class ModelFinder {
     private ModelFinder() {}
 
     /** Tries the models beside the result and those in the workspace; first those that have its name. */
-    static void search(Run run, Path result, IProgressMonitor monitor) {
+    public static void search(ListedRun run, Path result, IProgressMonitor monitor) {
         List<Path> candidates = new ArrayList<>();
         candidates.addAll(WorkspaceSnapshot.saved().in(result.toAbsolutePath().getParent(), FileType.MODEL));
         addWorkspaceModels(candidates);
@@ -71,7 +71,7 @@ public final class ModelFinder {
      *
      * @param parameters each {@code NAME=VALUE}
      */
-    public static Optional<String> link(Run run, Path file, List<String> parameters, IProgressMonitor monitor) {
+    public static Optional<String> link(ListedRun run, Path file, List<String> parameters, IProgressMonitor monitor) {
         Pairing pairing = WorkspaceSnapshot.saved()
                 .pairing(file.toAbsolutePath().normalize())
                 .orElse(new Pairing(file, List.of(), ""));
@@ -96,7 +96,7 @@ public final class ModelFinder {
         Optional<String> mismatch = model.mismatch(run.state().result());
         if (mismatch.isEmpty()) {
             run.attach(model);
-            Runs.shared().changed(run);
+            RunList.shared().changed(run);
         }
         return mismatch;
     }

@@ -24,7 +24,7 @@ public final class SourceLines {
         try {
             IFileStore store = EFS.getStore(model);
             if (!store.fetchInfo().exists()) {
-                Failures.show("Cannot open " + store, new IOException("the model has been moved or deleted"));
+                FileFailures.show("Cannot open " + store, new IOException("the model has been moved or deleted"));
                 return;
             }
             Object adapted = Adapters.adapt(IDE.openEditorOnFileStore(page, store), ITextEditor.class);
@@ -35,7 +35,7 @@ public final class SourceLines {
                 select(editor, text, name.replaceFirst("(?s)\\[.*", ""), place);
             }
         } catch (CoreException failure) {
-            Failures.show("Cannot open " + model, new IOException(failure.getMessage(), failure));
+            FileFailures.show("Cannot open " + model, new IOException(failure.getMessage(), failure));
         }
     }
 

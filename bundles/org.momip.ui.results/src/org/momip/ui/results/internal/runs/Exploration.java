@@ -16,8 +16,8 @@ import org.momip.report.internal.chart.ChartSpec.Emphasis;
 import org.momip.report.internal.chart.ChartSpec.Kind;
 import org.momip.report.internal.chart.ChartSpec.Source;
 import org.momip.report.internal.chart.ChartSpec.Turn;
-import org.momip.report.internal.chart.Choices;
-import org.momip.report.internal.chart.Column;
+import org.momip.report.internal.chart.PointChoices;
+import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.chart.Theme;
 
 /**
@@ -25,18 +25,18 @@ import org.momip.report.internal.chart.Theme;
  * {@link #catchUp}, so that all widgets show the same points. For the UI thread.
  */
 public final class Exploration {
-    private final Run run;
+    private final ListedRun run;
     private final Runnable changed;
     private final Map<Kind, List<Axis>> axes = new EnumMap<>(Kind.class);
     /** By column and not by axis, so that they hold in every kind of chart. */
-    private final Map<Column, Range> filters = new LinkedHashMap<>();
+    private final Map<ResultColumn, Range> filters = new LinkedHashMap<>();
 
-    private Run.State state;
-    private Choices choices;
+    private ListedRun.State state;
+    private PointChoices choices;
     private List<Integer> listed = List.of();
     private Kind kind;
     private Turn turn;
-    private Optional<Run> overlay = Optional.empty();
+    private Optional<ListedRun> overlay = Optional.empty();
     /** Not an index, since those shift while the front grows. */
     private Optional<Point> picked = Optional.empty();
 
@@ -46,27 +46,27 @@ public final class Exploration {
     private boolean coloured = true;
 
     /** @param changed runs after each change by the user */
-    public Exploration(Run run, Runnable changed) {
+    public Exploration(ListedRun run, Runnable changed) {
         this.run = run;
         this.changed = changed;
         state = run.state();
-        choices = new Choices(result());
+        choices = new PointChoices(result());
         kind = ChartSpec.of(result(), "").kind();
         turn = Turn.facing(result());
         list();
     }
 
     /** Takes the run's latest state, and drops an overlay that is no longer listed. */
-    public void catchUp(List<Run> runs) {
+    public void catchUp(List<ListedRun> runs) {
         overlay = overlay.filter(runs::contains);
         if (state != run.state()) {
             state = run.state();
-            choices = new Choices(result());
+            choices = new PointChoices(result());
             list();
         }
     }
 
-    public Run run() {
+    public ListedRun run() {
         return run;
     }
 
@@ -88,11 +88,11 @@ public final class Exploration {
         return chosen < 0 ? Optional.empty() : Optional.of(points().get(chosen));
     }
 
-    public Optional<Run> overlay() {
+    public Optional<ListedRun> overlay() {
         return overlay;
     }
 
-    public Map<Column, Range> filters() {
+    public Map<ResultColumn, Range> filters() {
         return new LinkedHashMap<>(filters);
     }
 
@@ -156,7 +156,7 @@ public final class Exploration {
         changed.run();
     }
 
-    public void setOverlay(Optional<Run> value) {
+    public void setOverlay(Optional<ListedRun> value) {
         overlay = value;
         changed.run();
     }
@@ -167,7 +167,7 @@ public final class Exploration {
         changed.run();
     }
 
-    public void setFilter(Column column, Optional<Range> range) {
+    public void setFilter(ResultColumn column, Optional<Range> range) {
         range.ifPresentOrElse(present -> filters.put(column, present), () -> filters.remove(column));
         list();
         changed.run();
@@ -192,7 +192,7 @@ public final class Exploration {
                 .toList());
     }
 
-    private Optional<Range> filterOf(Column column) {
+    private Optional<Range> filterOf(ResultColumn column) {
         Range range = filters.get(column);
         return range == null ? Optional.empty() : Optional.of(range);
     }

@@ -23,12 +23,12 @@ public final class DetailTable {
 
     private final Table table;
     private int longestName;
-    private List<Detail> rows = List.of();
+    private List<DetailRow> rows = List.of();
     private Optional<Point> point = Optional.empty();
     private Optional<SourceModel> model = Optional.empty();
 
     /** @param opened gets the row of a double click */
-    public DetailTable(Composite parent, Consumer<Detail> opened) {
+    public DetailTable(Composite parent, Consumer<DetailRow> opened) {
         table = VirtualTables.create(parent, row -> rows.get(row).cells());
         for (String heading : HEADINGS) {
             new TableColumn(table, SWT.LEFT).setText(heading);
@@ -62,8 +62,8 @@ public final class DetailTable {
         }
         point = chosen;
         model = source;
-        List<Detail> next =
-                chosen.map(present -> Detail.of(result, present, source)).orElse(List.of());
+        List<DetailRow> next =
+                chosen.map(present -> DetailRow.of(result, present, source)).orElse(List.of());
         // Shrink first: the table may ask for any of its rows at any time.
         table.setItemCount(Math.min(rows.size(), next.size()));
         rows = next;

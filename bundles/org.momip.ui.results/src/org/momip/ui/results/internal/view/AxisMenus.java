@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.momip.core.Result;
 import org.momip.report.internal.chart.Axis;
-import org.momip.report.internal.chart.Column;
+import org.momip.report.internal.chart.ResultColumn;
 import org.momip.ui.results.internal.runs.Exploration;
 
 /** The menus that say what the axes show. */
@@ -51,8 +51,8 @@ final class AxisMenus {
         menu.add(scales);
     }
 
-    private void addColumns(IMenuManager menu, Predicate<Column> ticked, Consumer<Column> chosen) {
-        for (Column column : Column.all(result)) {
+    private void addColumns(IMenuManager menu, Predicate<ResultColumn> ticked, Consumer<ResultColumn> chosen) {
+        for (ResultColumn column : ResultColumn.all(result)) {
             if (!column.objective() && column.index() == 0) {
                 menu.add(new Separator());
             }
@@ -65,13 +65,13 @@ final class AxisMenus {
         }
     }
 
-    private void askForVariable(Consumer<Column> chosen) {
+    private void askForVariable(Consumer<ResultColumn> chosen) {
         ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
         dialog.setTitle("Variable for the Axis");
         dialog.setMessage("Type the start of its name:");
         dialog.setElements(result.variables().toArray());
         if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof String name) {
-            chosen.accept(new Column(false, result.variables().indexOf(name)));
+            chosen.accept(new ResultColumn(false, result.variables().indexOf(name)));
         }
     }
 
@@ -90,7 +90,7 @@ final class AxisMenus {
     }
 
     /** A column that another axis has changes places with this one's. */
-    private void put(int axis, Column column) {
+    private void put(int axis, ResultColumn column) {
         List<Axis> next = new ArrayList<>(axes);
         int other = positionOf(column);
         if (other >= 0) {
@@ -101,7 +101,7 @@ final class AxisMenus {
     }
 
     /** A new axis comes last, so ticking again is the way to change the order. */
-    private void toggle(Column column) {
+    private void toggle(ResultColumn column) {
         List<Axis> next = new ArrayList<>(axes);
         if (positionOf(column) < 0) {
             next.add(Axis.of(column));
@@ -111,7 +111,7 @@ final class AxisMenus {
         exploration.setAxes(next);
     }
 
-    private int positionOf(Column column) {
+    private int positionOf(ResultColumn column) {
         return axes.stream().map(Axis::column).toList().indexOf(column);
     }
 }

@@ -11,13 +11,13 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.momip.report.internal.Format;
+import org.momip.report.internal.ResultFormat;
 import org.momip.report.internal.chart.Axis;
 import org.momip.report.internal.chart.ChartSpec;
 import org.momip.report.internal.chart.ChartSpec.Kind;
 import org.momip.ui.results.internal.runs.Exploration;
-import org.momip.ui.results.internal.runs.Run;
-import org.momip.ui.results.internal.runs.Runs;
+import org.momip.ui.results.internal.runs.ListedRun;
+import org.momip.ui.results.internal.runs.RunList;
 
 /** The row of menus above the chart. */
 final class ChartBar {
@@ -85,18 +85,18 @@ final class ChartBar {
     }
 
     private void fillRuns(IMenuManager menu, Exploration shown) {
-        for (Run run : Runs.shared().all()) {
+        for (ListedRun run : RunList.shared().all()) {
             menu.add(DropDown.choice(entry(run), run == shown.run(), () -> view.show(run)));
         }
         menu.add(new Separator());
-        menu.add(DropDown.command("Remove All That Have Ended", () -> Runs.shared().all().stream()
+        menu.add(DropDown.command("Remove All That Have Ended", () -> RunList.shared().all().stream()
                 .filter(run -> !run.state().running())
-                .forEach(Runs.shared()::remove)));
+                .forEach(RunList.shared()::remove)));
     }
 
     private static void fillOverlays(IMenuManager menu, Exploration shown) {
         menu.add(DropDown.choice("None", shown.overlay().isEmpty(), () -> shown.setOverlay(Optional.empty())));
-        for (Run run : Runs.shared().all()) {
+        for (ListedRun run : RunList.shared().all()) {
             if (run != shown.run()) {
                 menu.add(DropDown.choice(
                         entry(run),
@@ -106,7 +106,7 @@ final class ChartBar {
         }
     }
 
-    private static String entry(Run run) {
+    private static String entry(ListedRun run) {
         return run.label() + " \u2013 "
                 + StatusLine.headline(run.state().result(), run.state().running());
     }
@@ -155,7 +155,7 @@ final class ChartBar {
     }
 
     private void fillFormats(IMenuManager menu) {
-        for (Format format : Format.values()) {
+        for (ResultFormat format : ResultFormat.values()) {
             String content =
                     switch (format) {
                         case JSON -> "Whole Result";

@@ -20,12 +20,12 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.momip.report.internal.Format;
-import org.momip.ui.results.internal.files.Export;
+import org.momip.report.internal.ResultFormat;
 import org.momip.ui.results.internal.files.FileDialogs;
+import org.momip.ui.results.internal.files.ViewExport;
 import org.momip.ui.results.internal.runs.Exploration;
-import org.momip.ui.results.internal.runs.Run;
-import org.momip.ui.results.internal.runs.Runs;
+import org.momip.ui.results.internal.runs.ListedRun;
+import org.momip.ui.results.internal.runs.RunList;
 
 /** The results view. It shows one of the listed runs, and remembers how the user left each. */
 public final class FrontView extends ViewPart {
@@ -33,17 +33,17 @@ public final class FrontView extends ViewPart {
 
     private static final Duration BETWEEN_UPDATES = Duration.ofMillis(250);
 
-    private final Map<Run, Exploration> explorations = new HashMap<>();
-    private final Action save = DropDown.command("Save the Result\u2026", () -> save(Format.JSON));
+    private final Map<ListedRun, Exploration> explorations = new HashMap<>();
+    private final Action save = DropDown.command("Save the Result\u2026", () -> save(ResultFormat.JSON));
     private final Action reset =
             DropDown.command("Reset Zoom and Turn", () -> shown().ifPresent(Exploration::resetView));
     private final Action remove = DropDown.command(
-            "Remove This Run", () -> shown().map(Exploration::run).ifPresent(Runs.shared()::remove));
+            "Remove This Run", () -> shown().map(Exploration::run).ifPresent(RunList.shared()::remove));
     private Optional<Exploration> shown = Optional.empty();
-    private @Nullable Panels panels;
+    private @Nullable FrontPanels panels;
 
     /** Brings the view to the front with this run, and leaves the keyboard where it is. For any thread. */
-    public static void reveal(Run run) {
+    public static void reveal(ListedRun run) {
         if (!PlatformUI.isWorkbenchRunning()) {
             return;
         }
@@ -66,7 +66,7 @@ public final class FrontView extends ViewPart {
     @Override
     public void createPartControl(@Nullable Composite container) {
         Composite parent = Objects.requireNonNull(container);
-        panels = new Panels(parent, this);
+        panels = new FrontPanels(parent, this);
         ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
         contribute(
                 reset,
@@ -83,8 +83,8 @@ public final class FrontView extends ViewPart {
             }
         });
         Runnable listener = updates::throttledExec;
-        Runs.shared().listen(listener);
-        parent.addDisposeListener(event -> Runs.shared().forget(listener));
+        RunList.shared().listen(listener);
+        parent.addDisposeListener(event -> RunList.shared().forget(listener));
         catchUp();
     }
 
@@ -97,25 +97,25 @@ public final class FrontView extends ViewPart {
         return shown;
     }
 
-    Panels panels() {
+    FrontPanels panels() {
         return Objects.requireNonNull(panels);
     }
 
-    void show(Run run) {
+    void show(ListedRun run) {
         shown = Optional.of(explorationOf(run));
         catchUp();
     }
 
     void open() {
-        dialogs().open(shown.map(Exploration::run));
+        dialogs().chooseResult(shown.map(Exploration::run)).ifPresent(ResultOpener::open);
     }
 
-    void save(Format format) {
+    void save(ResultFormat format) {
         shown.ifPresent(present -> dialogs().save(present.run(), export(present), format));
     }
 
-    Export export(Exploration present) {
-        return new Export(present.chart(), panels().points().rows());
+    ViewExport export(Exploration present) {
+        return new ViewExport(present.chart(), panels().points().rows());
     }
 
     FileDialogs dialogs() {
@@ -128,13 +128,13 @@ public final class FrontView extends ViewPart {
         getViewSite().getActionBars().getToolBarManager().add(action);
     }
 
-    private Exploration explorationOf(Run run) {
+    private Exploration explorationOf(ListedRun run) {
         return Objects.requireNonNull(
                 explorations.computeIfAbsent(run, absent -> new Exploration(run, () -> panels().explored())));
     }
 
     private void catchUp() {
-        List<Run> runs = Runs.shared().all();
+        List<ListedRun> runs = RunList.shared().all();
         explorations.keySet().retainAll(runs);
         shown = shown.filter(present -> runs.contains(present.run()))
                 .or(() -> runs.stream().findFirst().map(this::explorationOf));

@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Link;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.report.internal.chart.ChartSpec;
+import org.momip.report.internal.text.NumberWords;
 import org.momip.report.internal.text.Verdict;
-import org.momip.report.internal.text.Words;
 import org.momip.ui.results.internal.runs.Exploration;
 
 /** Says what the run has proven, what the view leaves out, and what the mouse does. */
@@ -79,7 +79,7 @@ final class StatusLine {
 
     static String headline(Result result, boolean running) {
         return running
-                ? "Solving: " + Words.count(result.enclosure().points().size(), "point") + " so far."
+                ? "Solving: " + NumberWords.count(result.enclosure().points().size(), "point") + " so far."
                 : Verdict.headline(result);
     }
 
@@ -91,7 +91,7 @@ final class StatusLine {
             sentences.add(String.format(
                     Locale.ROOT,
                     "%s in %.0f s.",
-                    Words.count(result.statistics().nodes(), "node"),
+                    NumberWords.count(result.statistics().nodes(), "node"),
                     result.statistics().seconds()));
         } else {
             sentences.addAll(Verdict.guarantee(result));
@@ -108,8 +108,8 @@ final class StatusLine {
         if (!shown.filters().isEmpty()) {
             StringJoiner filters = new StringJoiner(", ", "Filters: ", ".");
             shown.filters()
-                    .forEach((column, range) -> filters.add(column.name(result) + " from " + Words.number(range.lower())
-                            + " to " + Words.number(range.upper())));
+                    .forEach((column, range) -> filters.add(column.name(result) + " from "
+                            + NumberWords.number(range.lower()) + " to " + NumberWords.number(range.upper())));
             sentences.add(filters.toString());
         }
         if (result.status() == Status.FAILED) {

@@ -77,7 +77,7 @@ public final class EnumeratedProgram {
 
     /** Writes the rows, and the cost as the objective. */
     OuterApproximation load() {
-        Program program = new Program(COLUMNS, integral);
+        RelaxedProgram program = new RelaxedProgram(COLUMNS, integral);
         OuterApproximation approximation =
                 new OuterApproximation(program, COLUMNS, 1, new SparseSimplex(() -> false), () -> false);
         approximation.clear(box(), lower, upper, new double[] {0.01}, WarmStart.NONE);
@@ -86,7 +86,7 @@ public final class EnumeratedProgram {
         for (double[] row : rows) {
             IntStream.range(0, COLUMNS).forEach(column -> program.next().add(column, row[column], row[column]));
             program.next().addConstant(-row[COLUMNS]);
-            program.addRow(Program.CONSTRAINT);
+            program.addRow(RelaxedProgram.CONSTRAINT);
         }
         return approximation;
     }

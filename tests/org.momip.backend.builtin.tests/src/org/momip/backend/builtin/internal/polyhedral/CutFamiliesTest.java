@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.momip.backend.builtin.internal.cuts.CutSelection;
 import org.momip.backend.builtin.internal.cuts.CuttingPlane;
-import org.momip.backend.builtin.internal.lp.Program;
+import org.momip.backend.builtin.internal.lp.RelaxedProgram;
 import org.momip.backend.builtin.internal.lp.WarmStart;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
@@ -32,10 +32,10 @@ class CutFamiliesTest {
 
     /** Gives the cuts at a point, on the ranges of a program. */
     private interface Family {
-        List<CuttingPlane> separate(Graph graph, Program program, double[] point);
+        List<CuttingPlane> separate(Graph graph, RelaxedProgram program, double[] point);
     }
 
-    private static Implications probe(Graph graph, Program program) {
+    private static Implications probe(Graph graph, RelaxedProgram program) {
         return new Implications(graph, new NodeRows(graph, program), () -> false);
     }
 
@@ -111,7 +111,7 @@ class CutFamiliesTest {
                 continue;
             }
             assertTrue(ranges.deriveRanges(), "seed " + seed);
-            Program program = new Program(graph.size(), new BitSet());
+            RelaxedProgram program = new RelaxedProgram(graph.size(), new BitSet());
             program.clear(ranges.lower(), ranges.upper(), new double[] {1}, new double[] {1}, WarmStart.NONE);
             for (int trial = 0; trial < 5; trial++) {
                 double[] point = new double[graph.size()];

@@ -29,7 +29,7 @@ class CuttingPlanesTest {
         Answer answer = relaxation.minimize(0);
         return new Root(
                 answer.infeasible() ? Double.POSITIVE_INFINITY : answer.bound(),
-                relaxation.state() instanceof Inheritance left ? left.cuts() : List.of());
+                relaxation.state() instanceof InheritedState left ? left.cuts() : List.of());
     }
 
     @ParameterizedTest

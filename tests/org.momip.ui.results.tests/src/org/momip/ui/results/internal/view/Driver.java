@@ -24,10 +24,10 @@ import org.momip.core.Status;
 import org.momip.core.Vector;
 import org.momip.language.LoadResult;
 import org.momip.language.ModelLoader;
-import org.momip.report.internal.chart.Layout;
+import org.momip.report.internal.chart.ChartLayout;
 import org.momip.testing.Workbench;
 import org.momip.ui.results.internal.feed.LiveRun;
-import org.momip.ui.results.internal.runs.Runs;
+import org.momip.ui.results.internal.runs.RunList;
 
 /** Works the view through its widgets, on a model whose front is known: (n, (4 - n)^2) for n from 0 to 4. */
 final class Driver {
@@ -50,7 +50,7 @@ final class Driver {
     }
 
     void close() {
-        Runs.shared().all().forEach(Runs.shared()::remove);
+        RunList.shared().all().forEach(RunList.shared()::remove);
         IWorkbenchPage page = Workbench.page();
         page.setPartState(page.findViewReference(FrontView.ID), IWorkbenchPage.STATE_RESTORED);
         page.hideView(page.findViewReference(FrontView.ID));
@@ -90,7 +90,7 @@ final class Driver {
     }
 
     /** Waits until the picture is the one that is wanted. */
-    Layout drawn() {
+    ChartLayout drawn() {
         Workbench.drainEvents();
         waitUntil("the chart is drawn", () -> view.panels()
                 .chart()

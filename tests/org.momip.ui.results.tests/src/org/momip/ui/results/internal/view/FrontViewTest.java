@@ -29,12 +29,12 @@ import org.momip.core.Sense;
 import org.momip.core.Statistics;
 import org.momip.core.Status;
 import org.momip.core.Vector;
-import org.momip.report.internal.chart.Layout;
+import org.momip.report.internal.chart.ChartLayout;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.results.internal.feed.LiveRun;
-import org.momip.ui.results.internal.runs.Run;
-import org.momip.ui.results.internal.runs.Runs;
+import org.momip.ui.results.internal.runs.ListedRun;
+import org.momip.ui.results.internal.runs.RunList;
 
 @ExtendWith(CleanWorkbench.class)
 class FrontViewTest {
@@ -60,7 +60,7 @@ class FrontViewTest {
                 .join();
         expect(driver.points(), 2, "1", "0");
         assertTrue(driver.status().contains("within 2.5 times epsilon"), driver.status());
-        Layout early = driver.drawn();
+        ChartLayout early = driver.drawn();
         driver.click(early.x()[0][1], early.y()[0][1]);
 
         run.finish(Driver.result(Status.SOLVED, 0, 1, 2, 3, 4));
@@ -73,12 +73,12 @@ class FrontViewTest {
     @Test
     void anAbandonedRunStaysOnlyIfItHasPoints() {
         driver.begin("empty").abandon();
-        assertEquals(List.of(), Runs.shared().all());
+        assertEquals(List.of(), RunList.shared().all());
         LiveRun run = driver.begin("begun");
         run.update(Driver.front(1), OptionalDouble.empty(), Optional.empty(), WORK);
         run.abandon();
         waitUntil("it is cancelled", () -> driver.status().startsWith("Cancelled: 1 point."));
-        assertEquals(1, Runs.shared().all().size());
+        assertEquals(1, RunList.shared().all().size());
     }
 
     @Test
@@ -102,7 +102,7 @@ class FrontViewTest {
         driver.points().getColumn(2).notifyListeners(SWT.Selection, new Event());
         expect(driver.points(), 2, "0", "1", "4", "9", "16");
 
-        Layout layout = driver.drawn();
+        ChartLayout layout = driver.drawn();
         driver.click(layout.x()[0][1], layout.y()[0][1]);
         expect(driver.details(), 1, "1", "9", "9 \u2265 9", "2 \u2264 9", "1", "9");
         expect(driver.details(), 2, "1", "9", "0, active", "7", "(min)", "(min)");
@@ -138,7 +138,7 @@ class FrontViewTest {
     void aBrushFiltersTheTableAndHoldsInOtherCharts() {
         driver.solve("brush", 0, 1, 2, 3, 4);
         driver.menu("2D", "Parallel");
-        Layout layout = driver.drawn();
+        ChartLayout layout = driver.drawn();
         double x = layout.x()[0][0];
         driver.drag(x, layout.y()[0][1] + 3, x, layout.y()[0][3] - 3);
         expect(driver.points(), 1, "1", "2", "3");
@@ -162,11 +162,11 @@ class FrontViewTest {
     @Test
     void theMouseZoomsPansTurnsAndResets() {
         driver.solve("zoom", 0, 1, 2, 3, 4);
-        Layout start = driver.drawn();
+        ChartLayout start = driver.drawn();
         double x = start.x()[0][2];
         double y = start.y()[0][2];
         driver.mouse(SWT.MouseVerticalWheel, x, y, 0);
-        Layout zoomed = driver.drawn();
+        ChartLayout zoomed = driver.drawn();
         assertEquals(x, zoomed.x()[0][2], 0.5);
         assertEquals(1.25 * (start.x()[0][3] - x), zoomed.x()[0][3] - zoomed.x()[0][2], 1e-6);
         driver.drag(x, y, x + 30, y - 20);
@@ -191,7 +191,7 @@ class FrontViewTest {
         driver.menu("Overlay", "first");
         assertTrue(driver.drawn().scales().get(1).upper() > 16);
 
-        Runs.shared().remove(Runs.shared().all().get(1));
+        RunList.shared().remove(RunList.shared().all().get(1));
         waitUntil("the overlay is gone", () -> driver.drawn().spec().overlay().isEmpty());
     }
 
@@ -204,10 +204,10 @@ class FrontViewTest {
         Point only = new Point(Vector.of(7), Vector.of());
         List<Result.Goal> goals = List.of(new Result.Goal("gain", Sense.MAXIMIZE));
         Enclosure front = new Enclosure(List.of(only), List.of(), List.of());
-        Run other = Run.ofFile(
+        ListedRun other = ListedRun.ofFile(
                 Path.of("one.json"),
                 Result.builder(Status.SOLVED, goals, List.of(), front).build());
-        Runs.shared().add(other);
+        RunList.shared().add(other);
         driver.view.show(other);
         expect(driver.points(), 1, "7");
     }

@@ -31,13 +31,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.momip.core.Status;
-import org.momip.report.internal.Format;
+import org.momip.report.internal.ResultFormat;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.results.internal.files.FileDialogs;
 import org.momip.ui.results.internal.files.ModelFinder;
-import org.momip.ui.results.internal.runs.Run;
-import org.momip.ui.results.internal.runs.Runs;
+import org.momip.ui.results.internal.runs.ListedRun;
+import org.momip.ui.results.internal.runs.RunList;
 
 @ExtendWith(CleanWorkbench.class)
 class ResultFilesTest {
@@ -60,26 +60,27 @@ class ResultFilesTest {
         expect(driver.points(), 1, "0", "2", "4");
         driver.points().getColumn(2).notifyListeners(SWT.Selection, new Event());
         assertEquals(
-                "cost,loss,n,y\r\n4,0,4,0\r\n2,4,2,4\r\n0,16,0,16\r\n", Files.readString(path(export(Format.CSV))));
+                "cost,loss,n,y\r\n4,0,4,0\r\n2,4,2,4\r\n0,16,0,16\r\n",
+                Files.readString(path(export(ResultFormat.CSV))));
 
         driver.menu("X:", "n");
-        String svg = Files.readString(path(export(Format.SVG)));
+        String svg = Files.readString(path(export(ResultFormat.SVG)));
         assertTrue(svg.contains(">n</text") && svg.contains(">loss (min)</text") && !svg.contains("cost (min)"));
-        assertEquals(2160, new ImageData(path(export(Format.PNG)).toString()).width);
+        assertEquals(2160, new ImageData(path(export(ResultFormat.PNG)).toString()).width);
     }
 
     @Test
     void aSavedResultReopensWholeAndFindsItsModel() throws CoreException {
         driver.solve("saved", 0, 1, 2, 3, 4);
         driver.menu("Reduce", "3 ");
-        IFile saved = export(Format.JSON);
+        IFile saved = export(ResultFormat.JSON);
         IDE.openEditor(Workbench.page(), saved);
         waitUntil(
                 "the file is shown",
                 () -> driver.view.shown().orElseThrow().run().title().equals("out.json"));
         expect(driver.points(), 2, "16", "9", "4", "1", "0");
         expect(driver.details(), 0, "n", "y", "curve", "budget", "cost", "loss");
-        assertEquals(2, Runs.shared().all().size());
+        assertEquals(2, RunList.shared().all().size());
     }
 
     @Test
@@ -111,7 +112,7 @@ class ResultFilesTest {
         IDE.openEditor(Workbench.page(), newer);
         waitUntil("a dialog was shown", () -> !said.isEmpty());
         assertTrue(said.toString().contains("line 1, at format: the format is momip-result/2"), said.toString());
-        assertEquals(List.of(), Runs.shared().all());
+        assertEquals(List.of(), RunList.shared().all());
     }
 
     @Test
@@ -144,17 +145,17 @@ class ResultFilesTest {
                 "set S; param top; table t IN 'CSV' 'fed.csv': S <- [k];" + Driver.MODEL.replace("<= 4", "<= top"));
         Workbench.file(driver.project, "fed.dat", "param top := 4;");
         Path table = path(Workbench.file(driver.project, "fed.csv", "k\na\n"));
-        Run run = Run.ofFile(table.resolveSibling("fed.json"), Driver.result(Status.SOLVED, 0, 1));
+        ListedRun run = ListedRun.ofFile(table.resolveSibling("fed.json"), Driver.result(Status.SOLVED, 0, 1));
         assertEquals(Optional.empty(), ModelFinder.link(run, path(model), List.of(), new NullProgressMonitor()));
-        assertEquals("fed-front.csv", FileDialogs.suggestedName(run, Format.CSV));
-        assertEquals("fed.png", FileDialogs.suggestedName(run, Format.PNG));
+        assertEquals("fed-front.csv", FileDialogs.suggestedName(run, ResultFormat.CSV));
+        assertEquals("fed.png", FileDialogs.suggestedName(run, ResultFormat.PNG));
         assertTrue(FileDialogs.question(run, table, true).orElseThrow().contains("reads its data"));
         assertEquals(Optional.empty(), FileDialogs.question(run, table.resolveSibling("new.csv"), false));
     }
 
     private Optional<String> link(String old, String changed, String... parameters) throws CoreException {
         IFile model = Workbench.file(driver.project, "changed.momip", Driver.MODEL.replace(old, changed));
-        Run run = Run.ofFile(Path.of("a.json"), Driver.result(Status.SOLVED, 0, 1));
+        ListedRun run = ListedRun.ofFile(Path.of("a.json"), Driver.result(Status.SOLVED, 0, 1));
         Optional<String> mismatch = ModelFinder.link(run, path(model), List.of(parameters), new NullProgressMonitor());
         assertEquals(mismatch.isEmpty(), run.model().isPresent());
         return mismatch;
@@ -167,7 +168,7 @@ class ResultFilesTest {
         return control instanceof Label label ? Stream.of(label.getText()) : Stream.empty();
     }
 
-    private IFile export(Format format) {
+    private IFile export(ResultFormat format) {
         IFile file = driver.project.getFile("out" + format.extension());
         Job job = driver.view.export(driver.view.shown().orElseThrow()).write(format, path(file));
         waitUntil("the file is written", () -> job.getResult() != null);

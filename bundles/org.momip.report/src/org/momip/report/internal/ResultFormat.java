@@ -1,0 +1,85 @@
+package org.momip.report.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.momip.core.Result;
+import org.momip.report.internal.chart.ChartFiles;
+import org.momip.report.internal.chart.ChartSpec;
+
+/** The kinds of result file, each named after its extension. */
+public enum ResultFormat {
+    JSON {
+        @Override
+        public void write(Result result, OutputStream stream) throws IOException {
+            JsonResult.write(result, stream);
+        }
+    },
+    CSV {
+        @Override
+        public void write(Result result, OutputStream stream) throws IOException {
+            CsvPoints.write(result, stream);
+        }
+    },
+    PNG {
+        @Override
+        public void write(Result result, OutputStream stream) throws IOException {
+            ChartFiles.writePng(ChartSpec.of(result, ""), stream);
+        }
+    },
+    SVG {
+        @Override
+        public void write(Result result, OutputStream stream) throws IOException {
+            ChartFiles.writeSvg(ChartSpec.of(result, ""), stream);
+        }
+    };
+
+    private static final long NANOSECONDS_PER_NUMBER = 1_000;
+    private static final long NANOSECONDS_PER_FLAT_POINT = 5_000;
+    private static final long NANOSECONDS_PER_DRAWN_VALUE = 20_000;
+
+    /** Writes the whole file, and leaves the stream open. */
+    public abstract void write(Result result, OutputStream stream) throws IOException;
+
+    /** A generous estimate of the time that writing takes for each point, with its share of the bounds. */
+    public Duration timePerPoint(int objectives, int variables) {
+        long numbers = objectives + variables;
+        return Duration.ofNanos(
+                switch (this) {
+                    case JSON -> NANOSECONDS_PER_NUMBER * (numbers + (long) objectives * objectives);
+                    case CSV -> NANOSECONDS_PER_NUMBER * numbers;
+                    case PNG, SVG ->
+                        objectives == 2 ? NANOSECONDS_PER_FLAT_POINT : NANOSECONDS_PER_DRAWN_VALUE * objectives;
+                });
+    }
+
+    /** The format that a file's extension names. */
+    public static Optional<ResultFormat> of(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith(format.extension()))
+                .findFirst();
+    }
+
+    /** Fails if this machine lacks something that the format needs. */
+    public void checkAvailable() throws IOException {
+        if (this == PNG || this == SVG) {
+            ChartFiles.checkFonts();
+        }
+    }
+
+    public String extension() {
+        return "." + name().toLowerCase(Locale.ROOT);
+    }
+
+    /** All extensions, for a message. */
+    public static String extensions() {
+        String all = Arrays.stream(values()).map(ResultFormat::extension).collect(Collectors.joining(", "));
+        return all.replaceFirst(", ([^,]*)$", " or $1");
+    }
+}

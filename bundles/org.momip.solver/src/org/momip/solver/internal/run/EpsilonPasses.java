@@ -1,0 +1,178 @@
+package org.momip.solver.internal.run;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.backend.Offer;
+import org.momip.core.internal.point.PointValues;
+import org.momip.solver.Method;
+import org.momip.solver.internal.front.ClosingMargin;
+import org.momip.solver.internal.front.Dominance;
+import org.momip.solver.internal.front.FeasiblePoint;
+import org.momip.solver.internal.front.Front;
+import org.momip.solver.internal.front.LowerBounds;
+import org.momip.solver.internal.local.DesignVerifier;
+import org.momip.solver.internal.method.SolveContext;
+import org.momip.solver.internal.method.branching.PseudoCosts;
+import org.momip.solver.internal.method.strategy.ClosingStrategy;
+import org.momip.solver.internal.method.strategy.ImageStrategy;
+import org.momip.solver.internal.method.strategy.NeighbourhoodSearch;
+import org.momip.solver.internal.method.strategy.PaperStrategy;
+import org.momip.solver.internal.search.NodeStrategy;
+import org.momip.solver.internal.search.Search;
+
+/** The searches of one solve, one for each epsilon that is tried. Each starts with the points of the last. */
+final class EpsilonPasses {
+
+    /** How often a pass is run while its own points keep refuting the backend. */
+    private static final int MOST_ATTEMPTS = 5;
+
+    /** What the passes of the method auto share. */
+    private record Presolved(SolveContext context, PseudoCosts pseudoCosts) {}
+
+    private final SolveContext context;
+    private final int threads;
+    private final Runnable watcher;
+    private @Nullable Presolved presolved;
+    private @Nullable Search latest;
+    private boolean epsilonKnown;
+    private List<FeasiblePoint> firstPoints = List.of();
+
+    /** The optimistic bounds of the last pass that ran to its end. */
+    private @Nullable List<double[]> earlierBounds;
+
+    EpsilonPasses(SolveContext context, int threads, Runnable watcher) {
+        this.context = context;
+        this.threads = threads;
+        this.watcher = watcher;
+    }
+
+    /** The latest search. There is one from before the watcher's first call. */
+    Search search() {
+        return Objects.requireNonNull(latest);
+    }
+
+    private Presolved presolved() {
+        Presolved known = presolved;
+        if (known == null) {
+            SolveContext extended = context.presolved();
+            known = new Presolved(extended, new PseudoCosts(extended.graph().variableCount()));
+            presolved = known;
+        }
+        return known;
+    }
+
+    boolean epsilonKnown() {
+        return epsilonKnown;
+    }
+
+    void setEpsilonKnown(boolean known) {
+        epsilonKnown = known;
+    }
+
+    /** Gives the first search points to start with. */
+    void startFrom(List<FeasiblePoint> points) {
+        firstPoints = points;
+    }
+
+    /** Drops the latest search for an earlier one. */
+    void returnTo(Search earlier) {
+        latest = earlier;
+        earlierBounds = null;
+    }
+
+    /** The enclosure now. Early in a pass, the bounds of the one before are the better. */
+    EnclosureSnapshot snapshot() {
+        return snapshot(true);
+    }
+
+    EnclosureSnapshot snapshot(boolean withEarlierBounds) {
+        EnclosureSnapshot current = EnclosureSnapshot.of(search());
+        List<double[]> earlier = earlierBounds;
+        if (earlier == null || !withEarlierBounds) {
+            return current;
+        }
+        EnclosureSnapshot mixed = current.withOptimistic(earlier);
+        return mixed.gap(search().front()) < current.gap(search().front()) ? mixed : current;
+    }
+
+    /** @param enough gives what ends the search on a front early */
+    void run(Method asked, double[] epsilon, Function<Front, BooleanSupplier> enough) {
+        Method method =
+                asked == Method.AUTO && !context.backend().offers().contains(Offer.RELAXED) ? Method.IMAGE : asked;
+
+        Search previous = latest;
+        if (previous != null && previous.exhausted()) {
+            earlierBounds = EnclosureSnapshot.of(previous).optimistic();
+        }
+        for (int attempt = 1; ; attempt++) {
+            Search search = begin(method, epsilon);
+            search.run(strategies(method, search.front()), threads, enough.apply(search.front()), watcher);
+            if (context.audit().confirm(search.front().points())) {
+                return;
+            }
+            // What rested on the refuted bound is void. A search that never ran has only the first, safe bounds.
+            earlierBounds = null;
+            if (attempt == MOST_ATTEMPTS) {
+                begin(method, epsilon);
+                return;
+            }
+        }
+    }
+
+    /** Replaces the latest search by a new one with its points. */
+    private Search begin(Method method, double[] epsilon) {
+        Search previous = latest;
+        List<FeasiblePoint> known = previous == null ? firstPoints : accurate(previous.front(), epsilon);
+        ClosingMargin margin = method == Method.AUTO
+                ? ClosingStrategy.margin(context.graph(), epsilon)
+                : ClosingMargin.none(epsilon.length);
+        Front front = new Front(epsilon, margin);
+        // The earlier pass may have been far finer in places. Nothing rests on its points any more, so they are
+        // thinned.
+        for (int objective = 0; objective < epsilon.length; objective++) {
+            FeasiblePoint best = FeasiblePoint.best(known, objective);
+            if (best != null) {
+                front.offer(best, 0);
+            }
+        }
+        for (FeasiblePoint point : known) {
+            front.offer(point, context.backend().rigorous() ? Front.LEAST_GAIN : 0);
+        }
+        Search search =
+                new Search((method == Method.AUTO ? presolved().context() : context).root(), front, context.control());
+        latest = search;
+        return search;
+    }
+
+    /** The points whose values are accurate enough for another epsilon. */
+    private List<FeasiblePoint> accurate(Front front, double[] epsilon) {
+        if (Dominance.atMost(front.epsilon(), epsilon)) {
+            return front.points();
+        }
+        return front.points().stream()
+                .filter(point -> {
+                    PointValues values = context.checker().check(point.variables());
+                    return values != null && DesignVerifier.isAccurate(values, epsilon);
+                })
+                .toList();
+    }
+
+    private Supplier<NodeStrategy> strategies(Method method, Front front) {
+        return switch (method) {
+            case AUTO -> {
+                Presolved shared = presolved();
+                yield () -> new NeighbourhoodSearch(
+                        shared.context(), front, new ClosingStrategy(shared.context(), front, shared.pseudoCosts()));
+            }
+            case C0, C1, C2, DIRECT -> () -> new PaperStrategy(context, front, method);
+            case IMAGE -> {
+                LowerBounds lowerBounds = new LowerBounds(front.epsilon().length);
+                yield () -> new ImageStrategy(context, front, lowerBounds);
+            }
+        };
+    }
+}

@@ -1,0 +1,68 @@
+package org.momip.ui.results.internal.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.momip.core.Enclosure;
+import org.momip.core.Result;
+import org.momip.report.internal.AtomicFile;
+import org.momip.report.internal.ResultFormat;
+import org.momip.report.internal.chart.ChartFiles;
+import org.momip.report.internal.chart.ChartSpec;
+
+/**
+ * What the view shows at one moment, ready to be written. JSON gets the whole result, since its proof is about all the
+ * points; CSV gets the table's rows; a picture gets the chart, without the ring round the chosen point.
+ *
+ * @param rows the listed points, in the table's order
+ */
+public record ViewExport(ChartSpec chart, List<Integer> rows) {
+    /** Writes in the background, and tells the user of a failure. */
+    public Job write(ResultFormat format, Path file) {
+        ICoreRunnable writing = monitor -> {
+            try {
+                format.checkAvailable();
+                AtomicFile.replace(file, content(format));
+            } catch (IOException failure) {
+                FileFailures.show("Cannot write " + file, failure);
+                return;
+            }
+            refresh(file);
+        };
+        Job job = Job.create("Writing " + file.getFileName(), writing);
+        job.schedule();
+        return job;
+    }
+
+    private AtomicFile.Content content(ResultFormat format) {
+        ChartSpec.Emphasis shown = chart.emphasis();
+        ChartSpec picture = chart.withEmphasis(
+                new ChartSpec.Emphasis(-1, shown.marked(), shown.colouredByIntegers(), shown.kept()));
+        return switch (format) {
+            case JSON -> stream -> format.write(chart.result(), stream);
+            case CSV -> stream -> format.write(listedOnly(), stream);
+            case PNG -> stream -> ChartFiles.writePng(picture, stream);
+            case SVG -> stream -> ChartFiles.writeSvg(picture, stream);
+        };
+    }
+
+    private Result listedOnly() {
+        Result whole = chart.result();
+        Enclosure listed =
+                new Enclosure(rows.stream().map(whole.enclosure().points()::get).toList(), List.of(), List.of());
+        return Result.builder(whole.status(), whole.objectives(), whole.variables(), listed)
+                .build();
+    }
+
+    private static void refresh(Path file) throws CoreException {
+        for (IFile written : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+            written.refreshLocal(IResource.DEPTH_ZERO, null);
+        }
+    }
+}
