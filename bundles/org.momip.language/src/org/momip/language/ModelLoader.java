@@ -11,10 +11,10 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.momip.language.internal.analysis.CheckedModel;
 import org.momip.language.internal.analysis.ProblemCheck;
 import org.momip.language.internal.resource.MomipResource;
-import org.momip.language.internal.resource.UnwritableModelException;
 import org.momip.language.internal.script.LinkedModel;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.SourceText;
@@ -102,7 +102,7 @@ public final class ModelLoader {
             Map<Path, String> texts = new HashMap<>(inputs.texts());
             texts.putAll(model.textsOfParts());
             return withTexts(texts).load(model.name(), model.text());
-        } catch (UnwritableModelException e) {
+        } catch (FaultException e) {
             return refusal(model.name(), e.fault());
         }
     }

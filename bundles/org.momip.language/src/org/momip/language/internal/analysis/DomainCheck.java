@@ -1,15 +1,13 @@
 package org.momip.language.internal.analysis;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.momip.core.Expression;
 import org.momip.core.Operator;
 import org.momip.core.ProblemAnalysis;
+import org.momip.core.internal.graph.Expressions;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.SourcePlace;
 import org.momip.language.internal.text.Fault;
@@ -17,20 +15,17 @@ import org.momip.language.internal.text.FaultLog;
 
 /** Warns of functions, quotients and powers that may be undefined within the variables' ranges. */
 final class DomainCheck {
-    private final Set<Integer> unbounded;
-    private final Map<Expression, Boolean> usesUnbounded = new IdentityHashMap<>();
-
-    private DomainCheck(List<Integer> unbounded) {
-        this.unbounded = new HashSet<>(unbounded);
-    }
+    private DomainCheck() {}
 
     /** Keeps quiet where an unbounded variable is involved: giving it bounds comes first, and may be enough. */
     static void check(ProblemAnalysis analysis, Map<Expression, SourcePlace> origins, FaultLog faults) {
-        DomainCheck check = new DomainCheck(analysis.unboundedVariables());
+        List<Expression> risks = analysis.domainRisks();
+        Set<Expression> unbounded = usersOf(new HashSet<>(analysis.unboundedVariables()), risks);
         Set<SourcePlace> reported = new HashSet<>();
-        for (Expression risk : analysis.domainRisks()) {
+        for (Expression risk : risks) {
             SourcePlace place = origins.get(risk);
-            if (place != null && !check.usesUnbounded(risk) && reported.add(place)) {
+            if (place != null && !unbounded.contains(risk) && !reported.contains(place)) {
+                reported.add(place);
                 String message = describe(risk) + ", and such points count as infeasible; if that is not meant,"
                         + " tighten the bounds";
                 faults.add(Fault.at(place.offset(), place.length(), DiagnosticCode.DOMAIN, message));
@@ -46,32 +41,15 @@ final class DomainCheck {
         };
     }
 
-    /** Without recursion, since defined variables make expressions of any depth. */
-    private boolean usesUnbounded(Expression root) {
-        if (unbounded.isEmpty()) {
-            return false;
-        }
-        Deque<Expression> pending = new ArrayDeque<>(List.of(root));
-        while (!pending.isEmpty()) {
-            Expression next = pending.pop();
-            if (usesUnbounded.containsKey(next)) {
-                continue;
-            }
-            List<Expression> unknown = next.operands().stream()
-                    .filter(operand -> !usesUnbounded.containsKey(operand))
-                    .toList();
-            if (unknown.isEmpty()) {
-                boolean own = next.operator() == Operator.VARIABLE && unbounded.contains(next.variableIndex());
-                usesUnbounded.put(next, own || next.operands().stream().anyMatch(this::isMarked));
-            } else {
-                pending.push(next);
-                unknown.forEach(pending::push);
+    private static Set<Expression> usersOf(Set<Integer> variables, List<Expression> roots) {
+        Set<Expression> users = new HashSet<>();
+        for (Expression part : Expressions.operandsFirst(variables.isEmpty() ? List.of() : roots)) {
+            if (part.operator() == Operator.VARIABLE
+                    ? variables.contains(part.variableIndex())
+                    : part.operands().stream().anyMatch(users::contains)) {
+                users.add(part);
             }
         }
-        return isMarked(root);
-    }
-
-    private boolean isMarked(Expression expression) {
-        return Boolean.TRUE.equals(usesUnbounded.get(expression));
+        return users;
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.Sources;
 
@@ -103,8 +104,9 @@ record CsvRows(Sources.Source file, int[] lineStarts, char delimiter, char quote
         return file.base() + offset;
     }
 
-    private BadData fault(int line, DiagnosticCode code, String message) {
-        return new BadData(Fault.at(file.base() + lineStarts[Math.min(line, lineStarts.length) - 1], 0, code, message));
+    private FaultException fault(int line, DiagnosticCode code, String message) {
+        return new FaultException(
+                Fault.at(file.base() + lineStarts[Math.min(line, lineStarts.length) - 1], 0, code, message));
     }
 
     private Iterator<CsvRecord> parse(String text, boolean lenient) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.SourceText;
 import org.momip.language.internal.text.Sources;
@@ -85,7 +86,7 @@ public final class CsvTable {
                                 header -> header.matches() == 0 && header.row().filled() < 2)
                         .thenComparingInt(header -> header.row().line())
                         .thenComparingInt(header -> -header.row().cells().size()))
-                .orElseThrow(() -> new BadData(Fault.at(
+                .orElseThrow(() -> new FaultException(Fault.at(
                         file.base(),
                         0,
                         DiagnosticCode.BAD_TABLE,
@@ -121,7 +122,7 @@ public final class CsvTable {
                                     .map(Quoting::quote)
                                     .collect(Collectors.joining(", "))
                             + (names.size() > MOST_COLUMNS_NAMED ? " and more" : ""));
-            throw new BadData(Fault.at(
+            throw new FaultException(Fault.at(
                     source.offset(header, 0),
                     0,
                     DiagnosticCode.MISSING_COLUMN,
@@ -129,7 +130,7 @@ public final class CsvTable {
         }
         // Of the columns without a header, the first holds the rows' labels.
         if (found.size() > 1 && !name.isEmpty()) {
-            throw new BadData(new Cell(header, found.get(1))
+            throw new FaultException(new Cell(header, found.get(1))
                     .fault(DiagnosticCode.BAD_TABLE, "two columns have this header; rename one"));
         }
         return found.get(0);
@@ -143,7 +144,7 @@ public final class CsvTable {
     private void requireWidth(CsvRows.Row row) {
         for (int column = header.cells().size(); column < row.cells().size(); column++) {
             if (!row.cell(column).isEmpty()) {
-                throw new BadData(new Cell(row, column)
+                throw new FaultException(new Cell(row, column)
                         .fault(
                                 DiagnosticCode.BAD_TABLE,
                                 "this cell lies beyond the header; "
@@ -184,13 +185,13 @@ public final class CsvTable {
         public Member number() {
             String text = row.cell(column);
             double number = notation.read(text, true, this)
-                    .orElseThrow(() -> new BadData(fault(
+                    .orElseThrow(() -> new FaultException(fault(
                             DiagnosticCode.BAD_DATA,
                             Quoting.quote(text)
                                     + " is not a number; write one without a unit, "
                                     + "or declare the parameter 'symbolic'")));
             if (Double.isInfinite(number) && !text.endsWith("Infinity")) {
-                throw new BadData(
+                throw new FaultException(
                         fault(DiagnosticCode.UNDEFINED_VALUE, "this number is too large; stay below 1.8e308"));
             }
             return Member.of(number);

@@ -10,6 +10,7 @@ import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.script.Script;
 import org.momip.language.internal.syntax.DataTokens;
 import org.momip.language.internal.text.Cancellation;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.validation.Attributes;
@@ -63,7 +64,7 @@ public final class DataReader {
             DataReader reader = new DataReader(script, declarations, state, data, tally, statement, cancellation);
             try {
                 reader.statement();
-            } catch (BadData e) {
+            } catch (FaultException e) {
                 state.faults().add(e.fault());
                 reader.targets.giveUp();
             } catch (DataTargets.PassedOver e) {
@@ -197,7 +198,7 @@ public final class DataReader {
 
     private void setFallback(GivenValues given, GivenValues.Value value, Declaration parameter) {
         if (given.fallback().isPresent()) {
-            throw new BadData(value.place()
+            throw new FaultException(value.place()
                     .fault(
                             DiagnosticCode.DUPLICATE_DATA,
                             "the data give '" + parameter.getName() + "' a default already; keep one"));
@@ -242,7 +243,7 @@ public final class DataReader {
     private <T> T counted(T value) {
         tally.values++;
         if (tally.values > Limits.ITEMS) {
-            throw new BadData(records.place()
+            throw new FaultException(records.place()
                     .fault(
                             DiagnosticCode.SIZE_LIMIT,
                             "the data exceed the size limit of " + Limits.spell(Limits.ITEMS)

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.syntax.DataTokens;
 import org.momip.language.internal.text.Cancellation;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.value.Key;
@@ -86,7 +87,7 @@ final class DataRecords {
     private Member number(String text) {
         double value = Numerals.signed(text).orElseThrow();
         if (Double.isInfinite(value) && !text.endsWith("Infinity")) {
-            throw new BadData(
+            throw new FaultException(
                     place().fault(DiagnosticCode.UNDEFINED_VALUE, "this number is too large; stay below 1.8e308"));
         }
         return Member.of(value);
@@ -204,7 +205,7 @@ final class DataRecords {
         return Key.of(members);
     }
 
-    BadData unexpected(String wanted) {
+    FaultException unexpected(String wanted) {
         String found = tokens.isPastEnd() ? "the end of the file" : Quoting.quote(tokens.text());
         String advice = tokens.isPastEnd()
                 ? "end each statement with ';'"
@@ -214,13 +215,13 @@ final class DataRecords {
                                 ? "check that the statement before ends with ';'"
                                 : "data are plain numbers and names, and a name with other characters needs quotes";
         return tokens.openString()
-                .map(BadData::new)
+                .map(FaultException::new)
                 .orElseGet(() -> bad(place(), "expected " + wanted + " but found " + found + "; " + advice));
     }
 
     /** If a line began with a keyword, the likely cause of any fault is the semicolon that is missing before it. */
-    BadData bad(ValueOrigin place, String message) {
-        return new BadData(nextStatement
+    FaultException bad(ValueOrigin place, String message) {
+        return new FaultException(nextStatement
                 .map(last ->
                         last.fault(DiagnosticCode.SYNTAX, "';' is missing after this; end each statement with one"))
                 .orElseGet(() -> place.fault(DiagnosticCode.BAD_DATA, message)));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.script.Script;
 import org.momip.language.internal.syntax.DataTokens;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Spelling;
 import org.momip.language.internal.validation.Attributes;
@@ -98,7 +99,7 @@ final class DataTargets {
         }
         Optional<String> suggestion =
                 state.faults().takeSearch() ? Spelling.nearest(name, declarations.keySet()) : Optional.empty();
-        return new BadData(
+        return new FaultException(
                 place.fault(DiagnosticCode.UNKNOWN_NAME, Quoting.quote(name) + " is not declared in the model")
                         .suggesting(suggestion, "declare it there, before 'data;'"));
     }
@@ -113,7 +114,7 @@ final class DataTargets {
         if (state.subscripts(declaration) != given) {
             String message = "'" + declaration.getName() + "' takes "
                     + Quoting.count(state.subscripts(declaration), "subscript") + ", not " + given + "; " + advice;
-            throw new BadData(place.fault(DiagnosticCode.SUBSCRIPT_COUNT, message));
+            throw new FaultException(place.fault(DiagnosticCode.SUBSCRIPT_COUNT, message));
         }
     }
 }

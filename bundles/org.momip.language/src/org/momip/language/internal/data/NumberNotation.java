@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Numerals;
 import org.momip.language.internal.text.Quoting;
 
@@ -68,7 +69,7 @@ final class NumberNotation {
             String message = Quoting.quote(cell) + " may mean " + text.replace(',', '.')
                     + " with decimals, or the whole number " + text.replaceAll("[.,]", "") + "; write " + text
                     + "0 for the first, or " + text.replaceAll("[.,]", "") + " for the second";
-            throw new BadData(place.fault(DiagnosticCode.AMBIGUOUS_NUMBER, message));
+            throw new FaultException(place.fault(DiagnosticCode.AMBIGUOUS_NUMBER, message));
         }
         if (grouping && grouped.matches()) {
             return OptionalDouble.of(

@@ -12,9 +12,9 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.momip.core.internal.text.Decimals;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.data.BadData;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Sources;
 import org.momip.language.internal.validation.CheckState;
@@ -129,7 +129,7 @@ final class ExpansionContext {
             budget.step();
             try {
                 action.accept(next.next());
-            } catch (BadData e) {
+            } catch (FaultException e) {
                 checkState.faults().add(e.fault());
                 failed = true;
                 budget.failure();

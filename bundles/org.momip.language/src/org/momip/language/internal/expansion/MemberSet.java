@@ -1,12 +1,12 @@
 package org.momip.language.internal.expansion;
 
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -201,40 +201,16 @@ abstract sealed class MemberSet implements Iterable<Key> {
             return true;
         }
 
-        /** Counts like an odometer. */
+        /** The last factor changes fastest. */
         @Override
         public Iterator<Key> iterator() {
-            if (size() == 0) {
-                return Collections.emptyIterator();
+            Iterator<Key> keys =
+                    size() == 0 ? Collections.emptyIterator() : factors.get(0).iterator();
+            for (MemberSet factor : factors.subList(1, factors.size())) {
+                keys = Iterators.concat(Iterators.transform(
+                        keys, head -> Iterators.transform(factor.iterator(), tail -> Key.join(List.of(head, tail)))));
             }
-            List<Iterator<Key>> wheels = new ArrayList<>();
-            List<Key> chosen = new ArrayList<>();
-            return new Iterator<>() {
-                @Override
-                public boolean hasNext() {
-                    return wheels.isEmpty() || wheels.stream().anyMatch(Iterator::hasNext);
-                }
-
-                @Override
-                public Key next() {
-                    if (!hasNext()) {
-                        throw new NoSuchElementException();
-                    }
-                    int turning = wheels.size() - 1;
-                    while (turning >= 0 && !wheels.get(turning).hasNext()) {
-                        wheels.remove(turning);
-                        chosen.remove(turning--);
-                    }
-                    if (turning >= 0) {
-                        chosen.set(turning, wheels.get(turning).next());
-                    }
-                    while (wheels.size() < factors.size()) {
-                        wheels.add(factors.get(wheels.size()).iterator());
-                        chosen.add(wheels.get(chosen.size()).next());
-                    }
-                    return Key.join(chosen);
-                }
-            };
+            return keys;
         }
     }
 }

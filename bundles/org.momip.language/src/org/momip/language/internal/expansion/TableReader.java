@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.momip.language.DiagnosticCode;
-import org.momip.language.internal.data.BadData;
 import org.momip.language.internal.data.CsvTable;
 import org.momip.language.internal.data.GivenValues;
 import org.momip.language.internal.data.SuspectKeys;
 import org.momip.language.internal.data.ValueOrigin;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Quoting;
 import org.momip.language.internal.text.Sources;
 import org.momip.language.internal.text.UnreadableFileException;
@@ -82,7 +82,7 @@ final class TableReader {
                             .add(new GivenValues.Value(
                                     item, key.place(), symbolic ? cell.member() : cell.number(), cell));
                 } else if (!hasDefault) {
-                    throw new BadData(cell.fault(
+                    throw new FaultException(cell.fault(
                             DiagnosticCode.EMPTY_CELL,
                             "this cell is empty; fill it, or declare '" + parameter.getName() + "' with a 'default'"));
                 }
@@ -121,7 +121,8 @@ final class TableReader {
             Sources.Source source = context.checkState().faults().sources().openBeside(table.getOffset(), file.name());
             return CsvTable.read(source, file.delimiters(), file.quote(), wanted, hasMore, context.cancellation());
         } catch (UnreadableFileException e) {
-            throw new BadData(e.faultAt(file.place().getOffset(), file.place().getLength(), file.name()));
+            throw new FaultException(
+                    e.faultAt(file.place().getOffset(), file.place().getLength(), file.name()));
         }
     }
 
@@ -139,7 +140,7 @@ final class TableReader {
             ValueOrigin place = sheet.cell(row, Math.max(0, columns.get(0)));
             GivenValues.Element first = keys.putIfAbsent(key, new GivenValues.Element(key, place));
             if (first != null) {
-                throw new BadData(place.fault(
+                throw new FaultException(place.fault(
                         DiagnosticCode.DUPLICATE_DATA,
                         "the key " + Quoting.abridge(key.toString()) + " is used already, on "
                                 + context.line(first.place().offset(), place.offset()) + "; give each row its own"));
@@ -152,7 +153,7 @@ final class TableReader {
 
     private static Member keyPart(CsvTable.Cell cell) {
         if (cell.isEmpty()) {
-            throw new BadData(
+            throw new FaultException(
                     cell.fault(DiagnosticCode.EMPTY_CELL, "this row has no key; fill the cell, or remove the row"));
         }
         return cell.member();
@@ -161,7 +162,7 @@ final class TableReader {
     private <T> T reporting(Supplier<T> reading) {
         try {
             return reading.get();
-        } catch (BadData e) {
+        } catch (FaultException e) {
             throw context.fail(e.fault());
         }
     }

@@ -6,6 +6,10 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.text.Fault;
+import org.momip.language.internal.text.FaultException;
+import org.momip.language.internal.text.Quoting;
 import org.momip.model.MomipPackage;
 import org.momip.model.NumberLiteral;
 import org.momip.model.OperatorKind;
@@ -47,8 +51,10 @@ final class ModelComparison {
                 : reference.getTarget().getName();
     }
 
-    static String describe(EObject element) {
-        return "the " + element.eClass().getName()
-                + (element instanceof Symbol symbol ? " '" + symbol.getName() + "'" : "");
+    static FaultException unwritable(EObject element, String reason) {
+        String name =
+                element.eClass().getName() + (element instanceof Symbol symbol ? " '" + symbol.getName() + "'" : "");
+        return new FaultException(Fault.ofFile(
+                DiagnosticCode.SYNTAX, Quoting.oneLine("the " + name + " cannot be written as text: " + reason)));
     }
 }

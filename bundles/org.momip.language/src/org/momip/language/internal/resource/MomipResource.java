@@ -24,6 +24,7 @@ import org.momip.language.internal.syntax.ModelParser;
 import org.momip.language.internal.syntax.ParsedModel;
 import org.momip.language.internal.syntax.UnreadText;
 import org.momip.language.internal.text.Cancellation;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.LoadInputs;
 import org.momip.language.internal.text.Sources;
@@ -123,7 +124,7 @@ public class MomipResource extends XtextResource {
     public void doSave(OutputStream output, Map<?, ?> options) throws IOException {
         try {
             output.write(Encodings.encodeLike(storedBytes(), text()));
-        } catch (UnwritableModelException e) {
+        } catch (FaultException e) {
             throw new IOException(name() + ": " + e.getMessage(), e);
         }
     }
@@ -152,7 +153,7 @@ public class MomipResource extends XtextResource {
         return ((MomipResourceParser.Result) getParseResult()).parsed();
     }
 
-    /** The text as it would be saved now. Throws {@link UnwritableModelException} if there is none for the model. */
+    /** The text as it would be saved now. Throws {@link FaultException} if there is none for the model. */
     public String text() {
         return readOnly
                 ? parsed().text()

@@ -22,6 +22,7 @@ import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.SourcePlace;
 import org.momip.language.internal.text.Cancellation;
+import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.SourceText;
 import org.momip.model.Model;
 
@@ -43,7 +44,7 @@ public final class MomipResourceValidator extends EObjectValidator implements IR
                     .filter(found -> model.holds(found.place()))
                     .map(found -> issue(found, text, model))
                     .toList();
-        } catch (UnwritableModelException e) {
+        } catch (FaultException e) {
             SourceText none = new SourceText(model.name(), "");
             return List.of(issue(none.locate(e.fault()), none, model));
         } catch (CancellationException e) {

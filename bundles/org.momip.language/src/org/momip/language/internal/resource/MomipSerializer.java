@@ -69,8 +69,7 @@ public final class MomipSerializer extends Serializer {
     private String write(EObject element) {
         Elements.forEach(element, Reference.class, reference -> {
             if (reference.getTarget() == null) {
-                throw new UnwritableModelException(
-                        ModelComparison.describe(element), "its name '" + reference.getSpelling() + "' has no target");
+                throw ModelComparison.unwritable(element, "its name '" + reference.getSpelling() + "' has no target");
             }
         });
         if (!(element instanceof Statement)) {
@@ -90,8 +89,8 @@ public final class MomipSerializer extends Serializer {
             serialize(getIContext(element), element, writer, ISerializationDiagnostic.EXCEPTION_THROWING_ACCEPTOR);
         } catch (RuntimeException incomplete) {
             // Xtext has no type of its own for this.
-            throw new UnwritableModelException(
-                    ModelComparison.describe(element),
+            throw ModelComparison.unwritable(
+                    element,
                     String.valueOf(incomplete.getMessage()).lines().findFirst().orElse(""));
         }
         return writer.text();

@@ -86,8 +86,8 @@ final class TextUpdate {
                 && !ModelComparison.same(
                         statements,
                         parse(result, original.startsWithData()).model().getStatements())) {
-            throw new UnwritableModelException(
-                    "the model",
+            throw ModelComparison.unwritable(
+                    original.model(),
                     "it would be read as another one; check for a declaration among data or after 'solve'");
         }
         return result;

@@ -68,8 +68,7 @@ final class TokenWriter extends TokenStreamSequenceAdapter {
         StringBuilder above = new StringBuilder();
         for (ILeafNode leaf : hidden) {
             if (!leaf.getText().startsWith("#") && !leaf.getText().startsWith("/*")) {
-                throw new UnwritableModelException(
-                        ModelComparison.describe(root), "it would lose " + Quoting.quote(leaf.getText()));
+                throw ModelComparison.unwritable(root, "it would lose " + Quoting.quote(leaf.getText()));
             }
             above.append(leaf.getText()).append('\n');
         }

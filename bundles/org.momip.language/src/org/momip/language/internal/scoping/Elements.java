@@ -1,5 +1,7 @@
 package org.momip.language.internal.scoping;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.momip.model.Declaration;
@@ -18,6 +20,13 @@ public final class Elements {
         for (EObject child : root.eContents()) {
             forEach(child, type, action);
         }
+    }
+
+    /** The same as a list. */
+    public static <T> List<T> all(EObject root, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        forEach(root, type, found::add);
+        return found;
     }
 
     public static int end(SourceElement element) {

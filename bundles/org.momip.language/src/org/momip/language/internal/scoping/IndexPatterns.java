@@ -58,13 +58,9 @@ public final class IndexPatterns {
 
     /** Whether the element uses an index that is declared outside it. */
     public static boolean usesOuterIndex(SourceElement element) {
-        boolean[] found = {false};
-        Elements.forEach(
-                element,
-                Reference.class,
-                reference -> found[0] |=
-                        reference.getTarget() instanceof DummyIndex index && index.getOffset() < element.getOffset());
-        return found[0];
+        return Elements.all(element, Reference.class).stream()
+                .anyMatch(
+                        use -> use.getTarget() instanceof DummyIndex index && index.getOffset() < element.getOffset());
     }
 
     public static boolean givesSet(IterationKind kind) {

@@ -1,6 +1,5 @@
 package org.momip.language.internal.validation;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -174,12 +173,8 @@ public final class DeclarationCheck {
 
     /** It is never evaluated. But one with variables in it was surely meant as a definition. */
     private void checkStartValue(VariableDeclaration variable, Attribute attribute) {
-        List<Reference> variables = new ArrayList<>();
-        Elements.forEach(attribute, Reference.class, reference -> {
-            if (reference.getTarget() instanceof VariableDeclaration) {
-                variables.add(reference);
-            }
-        });
+        List<Reference> variables = Elements.all(attribute, Reference.class);
+        variables.removeIf(use -> !(use.getTarget() instanceof VariableDeclaration));
         if (variables.isEmpty()) {
             state.noteStartValue(attribute.getOffset(), attribute.getLength());
         } else {

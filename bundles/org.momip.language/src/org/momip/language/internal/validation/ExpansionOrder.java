@@ -67,13 +67,9 @@ public final class ExpansionOrder {
     }
 
     static List<Reference> constantsIn(EObject root) {
-        List<Reference> references = new ArrayList<>();
-        Elements.forEach(root, Reference.class, reference -> {
-            if (reference.getTarget() instanceof SetDeclaration
-                    || reference.getTarget() instanceof ParameterDeclaration) {
-                references.add(reference);
-            }
-        });
+        List<Reference> references = Elements.all(root, Reference.class);
+        references.removeIf(
+                use -> !(use.getTarget() instanceof SetDeclaration || use.getTarget() instanceof ParameterDeclaration));
         return references;
     }
 

@@ -148,9 +148,8 @@ public final class NameCheck {
     }
 
     private static boolean isIndexElsewhere(Reference reference) {
-        Set<String> indices = new HashSet<>();
-        Elements.forEach(Elements.statementOf(reference), DummyIndex.class, index -> indices.add(index.getName()));
-        return indices.contains(reference.getSpelling());
+        return Elements.all(Elements.statementOf(reference), DummyIndex.class).stream()
+                .anyMatch(index -> reference.getSpelling().equals(index.getName()));
     }
 
     private String taken(Symbol first, SourceElement second) {

@@ -1,6 +1,5 @@
 package org.momip.language.internal.validation;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.Elements;
@@ -216,12 +215,9 @@ final class TypeCheck {
     }
 
     private Reference firstVariable(Formula formula) {
-        List<Reference> variables = new ArrayList<>();
-        Elements.forEach(formula, Reference.class, reference -> {
-            if (reference.getTarget() instanceof VariableDeclaration && state.varies(reference)) {
-                variables.add(reference);
-            }
-        });
-        return variables.get(0);
+        return Elements.all(formula, Reference.class).stream()
+                .filter(use -> use.getTarget() instanceof VariableDeclaration && state.varies(use))
+                .findFirst()
+                .orElseThrow();
     }
 }

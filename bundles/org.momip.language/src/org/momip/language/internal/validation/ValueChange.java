@@ -1,8 +1,9 @@
 package org.momip.language.internal.validation;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.momip.language.internal.scoping.Elements;
 import org.momip.model.Command;
 import org.momip.model.Reference;
 import org.momip.model.SourceElement;
@@ -18,22 +19,15 @@ import org.momip.model.TableDeclaration;
 public record ValueChange(SourceElement cause, int position) {
     /** The sets and parameters whose values the change needs. */
     List<Reference> inputs() {
-        List<Reference> inputs = new ArrayList<>();
-        List<EObject> parts = new ArrayList<>();
-        if (cause instanceof TableDeclaration table) {
-            parts.addAll(table.getArguments());
-        } else {
-            parts.add(cause);
-            if (cause.eContainer() instanceof TableDeclaration table) {
-                parts.addAll(table.getArguments());
-            }
-        }
+        TableDeclaration table = Elements.statementOf(cause) instanceof TableDeclaration holder ? holder : null;
+        Stream<EObject> parts = Stream.concat(
+                cause == table ? Stream.empty() : Stream.of(cause),
+                table == null ? Stream.empty() : table.getArguments().stream());
         Reference target = cause instanceof Command command
                 ? command.getTarget()
                 : cause instanceof TableColumn column ? column.getTarget() : null;
-        parts.forEach(part -> ExpansionOrder.constantsIn(part).stream()
+        return parts.flatMap(part -> ExpansionOrder.constantsIn(part).stream())
                 .filter(input -> input != target)
-                .forEach(inputs::add));
-        return inputs;
+                .toList();
     }
 }

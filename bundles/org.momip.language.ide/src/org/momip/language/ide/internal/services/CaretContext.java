@@ -98,13 +98,9 @@ final class CaretContext {
     }
 
     private static EObject innermost(EObject root, int offset) {
-        List<EObject> found = new ArrayList<>(List.of(root));
-        Elements.forEach(root, Formula.class, formula -> {
-            if (formula.getOffset() <= offset && offset < Elements.end(formula)) {
-                found.add(formula);
-            }
-        });
-        return found.get(found.size() - 1);
+        List<Formula> around = Elements.all(root, Formula.class);
+        around.removeIf(formula -> offset < formula.getOffset() || offset >= Elements.end(formula));
+        return around.isEmpty() ? root : around.get(around.size() - 1);
     }
 
     private static Stream<Symbol> scopeAt(EObject place) {
