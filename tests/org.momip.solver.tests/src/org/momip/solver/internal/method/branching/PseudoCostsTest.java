@@ -1,4 +1,4 @@
-package org.momip.solver.internal.method;
+package org.momip.solver.internal.method.branching;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -6,7 +6,6 @@ import org.junit.jupiter.api.Test;
 import org.momip.solver.internal.front.ClosingMargin;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.UpperBound;
-import org.momip.solver.internal.method.branching.PseudoCosts;
 import org.momip.solver.internal.search.SearchNode;
 
 class PseudoCostsTest {
