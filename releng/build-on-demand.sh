@@ -17,7 +17,7 @@ is_current() {
 
 is_built() {
   is_current "$app/built" 'bundles/org.momip.ui.*' bundles releng &&
-    { [ -z "$ide" ] || is_current "$products/built" '' bundles features releng examples; }
+    { [ -z "$ide" ] || is_current "$products/built" '' bundles features releng examples docs; }
 }
 
 # The lock is a symbolic link to its owner's process id, because making a link is atomic and flock is not everywhere.

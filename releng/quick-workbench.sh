@@ -34,6 +34,7 @@ stage() {
   done
   [ ! -d "$1/target/natives" ] || cp -R "$1/target/natives/." "$copy"
   [ "$name" != org.momip.ui.wizards ] || { mkdir -p "$copy/examples" && cp "$root"/examples/*.* "$copy/examples"; }
+  [ "$name" != org.momip.ui.help ] || cp -R "$root/docs" "$copy"
   # Only Maven turns @Component into XML.
   if [ -d "$1/target/classes/OSGI-INF" ]; then
     cp -R "$1/target/classes/OSGI-INF" "$copy"

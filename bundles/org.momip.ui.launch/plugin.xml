@@ -48,12 +48,19 @@
     <command id="org.momip.ui.launch.solveModel" name="Solve" categoryId="org.eclipse.debug.ui.category.run"
         description="Solve the selected model, or the one in the editor"
         defaultHandler="org.momip.ui.launch.internal.SolveHandler"/>
+    <command id="org.momip.ui.launch.stop" name="Stop Solving" categoryId="org.eclipse.debug.ui.category.run"
+        description="Stop every solve, and keep its points and bounds"
+        defaultHandler="org.momip.ui.launch.internal.StopHandler"/>
+    <command id="org.momip.ui.launch.refine" name="Refine a Front (for the Pareto Front view)"
+        defaultHandler="org.momip.ui.launch.internal.RefineHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.momip.ui.launch.toolbar" label="MOMIP">
         <command id="org.momip.ui.launch.solveButton" commandId="org.momip.ui.launch.solveModel" icon="icons/solve.svg"
             label="Solve" mode="FORCE_TEXT" tooltip="Solve the model"/>
+        <command id="org.momip.ui.launch.stopButton" commandId="org.momip.ui.launch.stop" icon="icons/stop.svg"
+            label="Stop" mode="FORCE_TEXT" tooltip="Stop solving, and keep what was found"/>
       </toolbar>
     </menuContribution>
   </extension>

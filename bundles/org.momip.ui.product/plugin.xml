@@ -37,6 +37,13 @@
     <startup class="org.momip.ui.product.internal.PluginFolder"/>
   </extension>
 
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.momip.ui.product.internal.ManualAsHelp"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F1" commandId="org.momip.ui.help.open" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
   <!-- Never enabled: hides what comes with the platform and has no use for a model. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.momip.ui.product.programming" name="Tools for programmers"/>
@@ -55,6 +62,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.momip.ui.perspective">
       <hiddenMenuItem id="project"/>
+      
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>

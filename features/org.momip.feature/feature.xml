@@ -14,4 +14,5 @@
   <plugin id="org.momip.ui.launch" version="0.0.0"/>
   <plugin id="org.momip.ui.results" version="0.0.0"/>
   <plugin id="org.momip.ui.wizards" version="0.0.0"/>
+  <plugin id="org.momip.ui.help" version="0.0.0"/>
 </feature>

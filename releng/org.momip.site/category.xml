@@ -10,6 +10,8 @@
   <bundle id="com.google.inject"/>
   <bundle id="com.sun.jna"/>
   <bundle id="de.siegmar.fastcsv"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>

@@ -1,26 +1,36 @@
 package org.momip.core;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.momip.core.internal.graph.Expressions;
 
 /** An immutable optimization problem with one or more objectives. */
 public final class Problem {
+    private static final int MOST_NAMED = 12;
+
     private final List<Variable> variables;
     private final List<Expression> references;
     private final List<Objective> objectives;
     private final List<Constraint> constraints;
+    private final List<DefinedVariable> defined;
+    private final List<Limit> limits;
+    private final Optional<Problem> unlimited;
 
-    private Problem(
-            List<Variable> variables,
-            List<Expression> references,
-            List<Objective> objectives,
-            List<Constraint> constraints) {
-        this.variables = List.copyOf(variables);
-        this.references = List.copyOf(references);
-        this.objectives = List.copyOf(objectives);
-        this.constraints = List.copyOf(constraints);
-        for (Expression expression : Expressions.operandsFirst(Expressions.roots(this))) {
+    private Problem(Builder parts, List<Limit> limits, Optional<Problem> unlimited) {
+        variables = List.copyOf(parts.variables);
+        references = List.copyOf(parts.references);
+        objectives = List.copyOf(parts.objectives);
+        constraints = List.copyOf(parts.constraints);
+        defined = List.copyOf(parts.defined);
+        this.limits = List.copyOf(limits);
+        this.unlimited = unlimited;
+        List<Expression> roots = new ArrayList<>(Expressions.roots(this));
+        defined.forEach(named -> roots.add(named.expression()));
+        for (Expression expression : Expressions.operandsFirst(roots)) {
             if (expression.operator() == Operator.VARIABLE) {
                 int index = expression.variableIndex();
                 if (index >= references.size() || references.get(index) != expression) {
@@ -41,6 +51,7 @@ public final class Problem {
         builder.references.addAll(references);
         builder.objectives.addAll(objectives);
         builder.constraints.addAll(constraints);
+        builder.defined.addAll(defined);
         return builder;
     }
 
@@ -67,7 +78,64 @@ public final class Problem {
      * @throws IllegalArgumentException if one uses a variable of another problem
      */
     public Problem withObjectives(List<Objective> others) {
-        return new Problem(variables, references, others, constraints);
+        Builder builder = toBuilder();
+        builder.objectives.clear();
+        builder.objectives.addAll(others);
+        return builder.build();
+    }
+
+    public List<DefinedVariable> defined() {
+        return defined;
+    }
+
+    /**
+     * This problem with limits in the place of any that it has. Each end of one is a constraint after the problem's
+     * own.
+     *
+     * @throws IllegalArgumentException with a message for the user, if a limit names nothing of this problem
+     */
+    public Problem within(List<Limit> others) {
+        Problem whole = withoutLimits();
+        Builder builder = whole.toBuilder();
+        for (Limit limit : others) {
+            Expression value = named(limit.name());
+            if (Double.isFinite(limit.lower())) {
+                builder.constraint(
+                        limit.toString(),
+                        value,
+                        limit.lower() == limit.upper() ? Relation.EQUAL : Relation.AT_LEAST,
+                        limit.lower());
+            }
+            if (Double.isFinite(limit.upper()) && limit.lower() < limit.upper()) {
+                builder.constraint(limit.toString(), value, Relation.AT_MOST, limit.upper());
+            }
+        }
+        return others.isEmpty() ? whole : new Problem(builder, others, Optional.of(whole));
+    }
+
+    private Expression named(String name) {
+        Map<String, Expression> all = new LinkedHashMap<>();
+        objectives.forEach(objective -> all.putIfAbsent(objective.name(), objective.expression()));
+        for (int index = 0; index < variables.size(); index++) {
+            all.putIfAbsent(variables.get(index).name(), references.get(index));
+        }
+        defined.forEach(named -> all.putIfAbsent(named.name(), named.expression()));
+        Expression found = all.get(name);
+        if (found == null) {
+            throw new IllegalArgumentException("the model has no objective or variable '" + name + "' to limit; it has "
+                    + all.keySet().stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                    + (all.size() > MOST_NAMED ? " and more" : ""));
+        }
+        return found;
+    }
+
+    /** Those of {@link #within}. */
+    public List<Limit> limits() {
+        return limits;
+    }
+
+    public Problem withoutLimits() {
+        return unlimited.orElse(this);
     }
 
     /** Collects the parts of a problem. Not thread-safe. */
@@ -76,6 +144,8 @@ public final class Problem {
         private final List<Expression> references = new ArrayList<>();
         private final List<Objective> objectives = new ArrayList<>();
         private final List<Constraint> constraints = new ArrayList<>();
+
+        private final List<DefinedVariable> defined = new ArrayList<>();
 
         private Builder() {}
 
@@ -93,6 +163,12 @@ public final class Problem {
 
         public Expression integer(String name, double lower, double upper) {
             return variable(new Variable(name, lower, upper, true));
+        }
+
+        /** Has each point of a result give this expression's value. */
+        public Builder define(String name, Expression expression) {
+            defined.add(new DefinedVariable(name, expression));
+            return this;
         }
 
         public Builder minimize(String name, Expression expression) {
@@ -120,7 +196,7 @@ public final class Problem {
          * @throws IllegalArgumentException if an expression uses a variable of another builder
          */
         public Problem build() {
-            return new Problem(variables, references, objectives, constraints);
+            return new Problem(this, List.of(), Optional.empty());
         }
     }
 }

@@ -22,6 +22,11 @@ public final class Result {
     private final Optional<Vector> width;
     private final Statistics statistics;
     private final String message;
+    private final List<String> defined;
+    private final List<Limit> limits;
+    private final Optional<Cover> cover;
+    private final Optional<ResultSource> source;
+    private final String name;
 
     /** An objective's name and sense. */
     public record Goal(String name, Sense sense) {}
@@ -39,10 +44,32 @@ public final class Result {
         width = builder.width;
         statistics = builder.statistics;
         message = builder.message;
+        defined = builder.defined;
+        limits = builder.limits;
+        cover = builder.cover;
+        source = builder.source;
+        name = builder.name;
     }
 
     public static Builder builder(Status status, List<Goal> objectives, List<String> variables, Enclosure enclosure) {
         return new Builder(status, objectives, variables, enclosure);
+    }
+
+    /** A builder that starts with all of this result. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(status, objectives, variables, enclosure)
+                .solver(method, backend, rigorous)
+                .statistics(statistics)
+                .message(message)
+                .defined(defined)
+                .limits(limits)
+                .name(name);
+        builder.epsilon = epsilon;
+        builder.gap = gap;
+        builder.width = width;
+        builder.cover = cover;
+        builder.source = source;
+        return builder;
     }
 
     public Status status() {
@@ -110,10 +137,35 @@ public final class Result {
         return message;
     }
 
+    /** The names of the values in {@link Point#defined()}. */
+    public List<String> defined() {
+        return defined;
+    }
+
+    /** The points, the bounds and the status are about the designs within these alone. */
+    public List<Limit> limits() {
+        return limits;
+    }
+
+    /** Present if the solve was asked for one. */
+    public Optional<Cover> cover() {
+        return cover;
+    }
+
+    /** Present if whoever loaded the model has added it. */
+    public Optional<ResultSource> source() {
+        return source;
+    }
+
+    /** What the user has called this run; otherwise the empty string. */
+    public String name() {
+        return name;
+    }
+
     /** Collects the parts of a result. */
     public static final class Builder {
         private final Status status;
-        private final Enclosure enclosure;
+        private Enclosure enclosure;
         private final List<Goal> objectives;
         private final List<String> variables;
         private String method = "";
@@ -124,6 +176,11 @@ public final class Result {
         private Optional<Vector> width = Optional.empty();
         private Statistics statistics = new Statistics(0, 0, 0);
         private String message = "";
+        private List<String> defined = List.of();
+        private List<Limit> limits = List.of();
+        private Optional<Cover> cover = Optional.empty();
+        private Optional<ResultSource> source = Optional.empty();
+        private String name = "";
 
         private Builder(Status status, List<Goal> objectives, List<String> variables, Enclosure enclosure) {
             this.status = status;
@@ -162,6 +219,36 @@ public final class Result {
 
         public Builder message(String text) {
             message = text;
+            return this;
+        }
+
+        public Builder enclosure(Enclosure other) {
+            enclosure = other;
+            return this;
+        }
+
+        public Builder defined(List<String> names) {
+            defined = List.copyOf(names);
+            return this;
+        }
+
+        public Builder limits(List<Limit> within) {
+            limits = List.copyOf(within);
+            return this;
+        }
+
+        public Builder cover(Cover boxes) {
+            cover = Optional.of(boxes);
+            return this;
+        }
+
+        public Builder source(ResultSource solved) {
+            source = Optional.of(solved);
+            return this;
+        }
+
+        public Builder name(String text) {
+            name = text;
             return this;
         }
 

@@ -2,13 +2,15 @@ package org.momip.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.momip.core.Result;
 import org.momip.report.internal.AtomicFile;
 import org.momip.report.internal.ResultFormat;
+import org.momip.report.internal.read.ResultReader;
 
 /**
- * A file to write a result to, in the format that its extension names: {@code .json} for all of it, {@code .csv} for
- * its points, or {@code .png} and {@code .svg} for a chart.
+ * A result's file, in the format that its extension names: {@code .json} for all of it, {@code .csv} for its points,
+ * {@code .png} and {@code .svg} for a chart, or {@code .html} for a report.
  */
 public final class ResultFile {
     private final Path path;
@@ -44,6 +46,41 @@ public final class ResultFile {
 
     /** Replaces the file in one step. After a failure it is as it was. */
     public void write(Result result) throws IOException {
-        AtomicFile.replace(path, stream -> format.write(result, stream));
+        write(List.of(result));
+    }
+
+    /**
+     * Writes several results together, as of a sweep.
+     *
+     * @throws IllegalArgumentException if there is none, or more than one for a {@code .json} file
+     */
+    public void write(List<Result> results) throws IOException {
+        if (results.isEmpty() || results.size() > 1 && format == ResultFormat.JSON) {
+            throw new IllegalArgumentException("a .json file holds one result, and any other at least one");
+        }
+        List<Result> placed = results.stream().map(this::withRelativeSource).toList();
+        AtomicFile.replace(path, stream -> format.write(placed, stream));
+    }
+
+    /** So that a result and its model can move together. */
+    private Result withRelativeSource(Result result) {
+        Path folder = path.toAbsolutePath().normalize().getParent();
+        return result.source()
+                .map(source -> source.withPaths(
+                        file -> folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file))
+                .map(source -> result.toBuilder().source(source).build())
+                .orElse(result);
+    }
+
+    /**
+     * Reads a {@code .json} file of this or any earlier release.
+     *
+     * @throws IOException with a message for the user, also if the file is no result
+     */
+    public Result read() throws IOException {
+        if (format != ResultFormat.JSON) {
+            throw new IOException("only a .json file holds a whole result");
+        }
+        return ResultReader.read(path);
     }
 }

@@ -3,23 +3,37 @@ package org.momip.solver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.momip.core.Result;
 import org.momip.core.backend.Backend;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
+    private static final double FINEST_COVER = 1e-6;
+
     private final Tolerance tolerance;
     private final Method method;
     private final int threads;
     private final Optional<Duration> timeLimit;
     private final List<Backend> companions;
+    private final Optional<Result> start;
+    private final OptionalDouble cover;
 
     private SolveOptions(
-            Tolerance tolerance, Method method, int threads, Optional<Duration> timeLimit, List<Backend> companions) {
+            Tolerance tolerance,
+            Method method,
+            int threads,
+            Optional<Duration> timeLimit,
+            List<Backend> companions,
+            Optional<Result> start,
+            OptionalDouble cover) {
         this.tolerance = tolerance;
         this.method = method;
         this.threads = threads;
         this.timeLimit = timeLimit;
         this.companions = companions;
+        this.start = start;
+        this.cover = cover;
     }
 
     /** {@link Tolerance#DEFAULT}, {@link Method#AUTO}, all cores and no time limit. */
@@ -29,15 +43,17 @@ public final class SolveOptions {
                 Method.AUTO,
                 Runtime.getRuntime().availableProcessors(),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                Optional.empty(),
+                OptionalDouble.empty());
     }
 
     public SolveOptions withTolerance(Tolerance epsilon) {
-        return new SolveOptions(epsilon, method, threads, timeLimit, companions);
+        return new SolveOptions(epsilon, method, threads, timeLimit, companions, start, cover);
     }
 
     public SolveOptions withMethod(Method chosen) {
-        return new SolveOptions(tolerance, chosen, threads, timeLimit, companions);
+        return new SolveOptions(tolerance, chosen, threads, timeLimit, companions, start, cover);
     }
 
     /** The most threads to search with. With one, a solve that no limit stops gives the same result each time. */
@@ -45,12 +61,12 @@ public final class SolveOptions {
         if (count < 1) {
             throw new IllegalArgumentException("a solve needs at least one thread");
         }
-        return new SolveOptions(tolerance, method, count, timeLimit, companions);
+        return new SolveOptions(tolerance, method, count, timeLimit, companions, start, cover);
     }
 
     /** One limit for the whole solve. Zero or less stops it at once, with a valid but wide enclosure. */
     public SolveOptions withTimeLimit(Duration limit) {
-        return new SolveOptions(tolerance, method, threads, Optional.of(limit), companions);
+        return new SolveOptions(tolerance, method, threads, Optional.of(limit), companions, start, cover);
     }
 
     /**
@@ -60,7 +76,34 @@ public final class SolveOptions {
      * work.
      */
     public SolveOptions withCompanions(List<Backend> backends) {
-        return new SolveOptions(tolerance, method, threads, timeLimit, List.copyOf(backends));
+        return new SolveOptions(tolerance, method, threads, timeLimit, List.copyOf(backends), start, cover);
+    }
+
+    /**
+     * Starts from an earlier result's points, whose variables are matched by name. Each is checked against the problem,
+     * and repaired or dropped if it is not feasible there. The earlier bounds are not used.
+     */
+    public SolveOptions withStart(Result earlier) {
+        return new SolveOptions(tolerance, method, threads, timeLimit, companions, Optional.of(earlier), cover);
+    }
+
+    /**
+     * Also finds a {@link org.momip.core.Cover}, whose boxes span this share of each variable's range. That is costly,
+     * and needs a finite range for each variable.
+     */
+    public SolveOptions withCover(double share) {
+        if (!(share >= FINEST_COVER && share <= 1)) {
+            throw new IllegalArgumentException("a cover's share must be from 0.0001% to 100%");
+        }
+        return new SolveOptions(tolerance, method, threads, timeLimit, companions, start, OptionalDouble.of(share));
+    }
+
+    public Optional<Result> start() {
+        return start;
+    }
+
+    public OptionalDouble cover() {
+        return cover;
     }
 
     public List<Backend> companions() {

@@ -6,6 +6,7 @@ import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.backend.Backend;
 import org.momip.solver.internal.run.FramedSolve;
+import org.momip.solver.internal.run.ResultAssembly;
 import org.momip.solver.internal.run.SolvePreconditions;
 import org.momip.solver.internal.search.SolveControl;
 
@@ -32,12 +33,13 @@ public final class Solver {
                 : Optional.of(
                         options.tolerance().absoluteValues(problem.objectives().size()));
         double ofSize = options.tolerance().shareOfSize(problem.objectives().size());
-        return new FramedSolve(problem, backend, options, monitor, control)
+        Result front = new FramedSolve(problem, backend, options, monitor, control)
                 .solve(
                         epsilon,
                         run -> epsilon.isPresent()
                                 ? run.solveAbsolute(epsilon.get())
                                 : run.solveRelative(share.getAsDouble(), ofSize));
+        return ResultAssembly.withDefinedValues(problem, front);
     }
 
     private static void refuse(Optional<String> objection) {

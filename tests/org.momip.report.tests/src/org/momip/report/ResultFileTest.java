@@ -128,7 +128,7 @@ class ResultFileTest {
     @Test
     void anUnknownExtensionIsRefusedWithTheKnownOnes() {
         Exception refusal = assertThrows(IllegalArgumentException.class, () -> ResultFile.at(Path.of("a.xlsx")));
-        assertTrue(refusal.getMessage().contains(".json, .csv, .png or .svg"), refusal.getMessage());
+        assertTrue(refusal.getMessage().contains(".json, .csv, .png, .svg or .html"), refusal.getMessage());
     }
 
     private static Result solved(String first, String second) {

@@ -135,7 +135,7 @@ class ExactMethodsTest {
                 method,
                 (count, answer) -> count % 3 == 0 ? new ExactAnswer(answer.bound() + 5, answer.points()) : answer);
         assertEquals(Status.SOLVED, result.status());
-        assertTrue(result.message().contains("not believed"), result.message());
+        assertTrue(result.message().contains("rejected"), result.message());
     }
 
     @Test
@@ -148,7 +148,7 @@ class ExactMethodsTest {
                         : answer);
         assertEquals(Status.SOLVED, result.status());
         assertEquals(10, result.enclosure().points().size());
-        assertTrue(result.message().contains("not believed"), result.message());
+        assertTrue(result.message().contains("rejected"), result.message());
     }
 
     @ParameterizedTest

@@ -29,7 +29,14 @@ final class Deadline {
 
     /** The options, with the time that is left now as their limit. */
     SolveOptions limit(SolveOptions options) {
-        return remaining().map(options::withTimeLimit).orElse(options);
+        return share(options, 1);
+    }
+
+    /** The same for the first of so many solves, which share that time evenly. */
+    SolveOptions share(SolveOptions options, int solves) {
+        return remaining()
+                .map(left -> options.withTimeLimit(left.dividedBy(solves)))
+                .orElse(options);
     }
 
     /** Whether to give up reading the model. The grace counts from the first call that finds the run stopped. */

@@ -2,6 +2,7 @@ package org.momip.cli.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,15 +23,21 @@ final class IdeCommand implements Callable<Integer> {
     /** The exit codes by which a workbench asks to be started again, after a change of theme or workspace. */
     private static final Set<Integer> RESTART = Set.of(23, 24);
 
+    /** The exit code of a process that SIGABRT has ended, as a crashing JVM ends itself. */
+    private static final int ABORTED = 134;
+
     private static final long POLL_MILLISECONDS = 200;
 
     private final Invocation invocation;
 
     @Parameters(
-            arity = "0..1",
-            paramLabel = "WORKSPACE",
-            description = "The folder for projects and settings. Default: momip-workspace in your home folder.")
+            paramLabel = "WORKSPACE|FILE",
+            description = "The folder for projects and settings, by default momip-workspace in your home folder;"
+                    + " and models or results to open.")
+    private List<Path> arguments = new ArrayList<>();
+
     private Path workspace = Path.of(System.getProperty("user.home"), "momip-workspace");
+    private List<Path> files = List.of();
 
     @Mixin
     private Plugins plugins = new Plugins();
@@ -41,10 +48,7 @@ final class IdeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
-            throw new BadInputException(workspace + " is a file, and a workspace is a folder;"
-                    + " start 'momip ide', and open the file with File > Open File");
-        }
+        sortArguments();
         Optional<Path> pluginFolder = plugins.checkedFolder();
         Path launcher = launcher()
                 .orElseThrow(
@@ -63,10 +67,39 @@ final class IdeCommand implements Callable<Integer> {
                     .err()
                     .println("momip: error: the IDE ended with code " + exitCode + "; see "
                             + workspace.resolve(".metadata").resolve(".log")
-                            + (system.equals("Linux") ? ". It needs GTK 3: sudo apt-get install libgtk-3-0" : ""));
+                            + advice(exitCode));
             return ExitCode.FAULT;
         }
         return ExitCode.SUCCESS;
+    }
+
+    private void sortArguments() {
+        files = arguments.stream().filter(Files::isRegularFile).toList();
+        List<Path> folders =
+                arguments.stream().filter(path -> !files.contains(path)).toList();
+        for (Path folder : folders) {
+            if (!Files.exists(folder) && folder.toString().matches("(?i).*\\.(momip|mod|dat|run|json)")) {
+                throw new BadInputException("cannot open " + folder + ": no such file");
+            }
+            workspace = folder;
+        }
+        if (folders.size() > 1) {
+            throw new BadInputException(
+                    "name one workspace, and not both " + folders.get(0) + " and " + folders.get(1));
+        }
+    }
+
+    /** GTK is named only if the workbench has logged that SWT's libraries did not load. */
+    private String advice(int exitCode) throws IOException {
+        if (exitCode == ABORTED) {
+            return ". Java has crashed, and a file hs_err_pid*.log in the current folder says where";
+        }
+        Path log = workspace.resolve(".metadata").resolve(".log");
+        String text = Files.isRegularFile(log) ? Files.readString(log, StandardCharsets.ISO_8859_1) : "";
+        String session = text.substring(Math.max(0, text.lastIndexOf("!SESSION")));
+        return session.contains("UnsatisfiedLinkError") && session.contains("gtk")
+                ? ". It needs GTK 3: sudo apt-get install libgtk-3-0"
+                : "";
     }
 
     private static boolean isUnset(String variable) {
@@ -87,8 +120,9 @@ final class IdeCommand implements Callable<Integer> {
         if (installation.isEmpty() || !Files.isDirectory(Path.of(installation))) {
             return Optional.empty();
         }
-        try (Stream<Path> files = Files.walk(Path.of(installation))) {
-            return files.filter(file ->
+        try (Stream<Path> installed = Files.walk(Path.of(installation))) {
+            return installed
+                    .filter(file ->
                             file.getFileName().toString().matches("org\\.eclipse\\.equinox\\.launcher_.*\\.jar"))
                     .findFirst();
         }
@@ -118,7 +152,12 @@ final class IdeCommand implements Callable<Integer> {
         Path output = Files.createTempFile("momip-ide", ".out");
         try {
             while (true) {
-                int exitCode = run(command(launcher, system, workspace, pluginFolder), output);
+                List<String> command = command(launcher, system, workspace, pluginFolder);
+                files.forEach(file -> command.addAll(
+                        List.of("-momipOpen", file.toAbsolutePath().toString())));
+                // After a restart, the workbench opens its editors again by itself.
+                files = List.of();
+                int exitCode = run(command, output);
                 if (!RESTART.contains(exitCode) || invocation.signalled().getAsBoolean()) {
                     return exitCode;
                 }

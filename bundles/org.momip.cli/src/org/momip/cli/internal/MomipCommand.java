@@ -37,6 +37,7 @@ final class MomipCommand {
             CommandLine parser = new CommandLine(new MomipCommand())
                     .addSubcommand(new SolveCommand(invocation))
                     .addSubcommand(new CheckCommand(invocation))
+                    .addSubcommand(new ReportCommand(invocation))
                     .addSubcommand(new ConvertCommand(invocation))
                     .addSubcommand(new BackendsCommand(invocation))
                     .addSubcommand(new LspCommand(invocation))

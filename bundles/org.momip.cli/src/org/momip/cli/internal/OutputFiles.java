@@ -6,27 +6,68 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.momip.core.Problem;
 import org.momip.core.Result;
+import org.momip.core.ResultSource;
 import org.momip.report.ResultFile;
 import org.momip.report.internal.ResultFormat;
 
 /** The files of {@code --out}, checked before the solve so that a slip of the hand does not cost its result. */
 final class OutputFiles {
+    private static final Pattern QUOTED_TABLE = Pattern.compile("(?i)[\"']([\\w ./-]{1,200}\\.csv)[\"']");
+
     private final List<ResultFile> files = new ArrayList<>();
 
-    OutputFiles(List<Path> paths) {
+    /** For a file that holds one solve of a sweep, the position of that solve. */
+    private final Map<ResultFile, Integer> solves = new HashMap<>();
+
+    /** @param swept the assignments of a sweep. Each gets a {@code .json} file of its own, named after it */
+    OutputFiles(List<Path> paths, List<String> swept) {
         for (Path path : paths) {
-            try {
-                ResultFile file = ResultFile.at(path);
-                file.checkWritable();
-                files.add(file);
-            } catch (IllegalArgumentException unknownFormat) {
-                throw new BadInputException("cannot write " + path + ": " + unknownFormat.getMessage());
-            } catch (IOException failure) {
-                throw new BadInputException("cannot write " + path + ": " + FaultMessages.reason(failure));
+            if (swept.isEmpty() || !ModelArguments.hasExtension(path, ".json")) {
+                add(path);
+                continue;
             }
+            Set<String> taken = new HashSet<>();
+            for (int solve = 0; solve < swept.size(); solve++) {
+                String tag = "-" + swept.get(solve).replace('=', '-').replaceAll("[^A-Za-z0-9_.+-]", "_");
+                // Some file systems ignore the case of letters.
+                boolean fresh = taken.add(tag.toLowerCase(Locale.ROOT));
+                String name = path.getFileName()
+                        .toString()
+                        .replaceFirst("(?=\\.\\w+$)", fresh ? tag : tag + "-" + (solve + 1));
+                solves.put(add(path.resolveSibling(name)), solve);
+            }
+        }
+    }
+
+    private ResultFile add(Path path) {
+        ResultFile file = BadInputException.unless("cannot write " + path + ": ", () -> ResultFile.at(path));
+        try {
+            file.checkWritable();
+        } catch (IOException failure) {
+            throw new BadInputException("cannot write " + path + ": " + FaultMessages.reason(failure));
+        }
+        files.add(file);
+        return file;
+    }
+
+    /** A stored result does not list its model's tables, but its text names them. */
+    void requireOtherThanTablesOf(List<Result> results) {
+        for (ResultSource source :
+                results.stream().flatMap(result -> result.source().stream()).toList()) {
+            requireOtherThan(QUOTED_TABLE
+                    .matcher(source.text())
+                    .results()
+                    .map(found -> source.model().resolveSibling(found.group(1)))
+                    .toList());
         }
     }
 
@@ -74,11 +115,12 @@ final class OutputFiles {
     }
 
     /** Writes every file that it can, reports the others, and returns those written. */
-    List<Path> write(Result result, PrintWriter err) {
+    List<Path> write(List<Result> results, PrintWriter err) {
         List<Path> written = new ArrayList<>();
         for (ResultFile file : files) {
             try {
-                file.write(result);
+                Integer solve = solves.get(file);
+                file.write(solve == null ? results : List.of(results.get(solve)));
                 written.add(file.path());
             } catch (IOException failure) {
                 err.println("momip: error: cannot write " + file.path() + ": " + FaultMessages.reason(failure));

@@ -2,7 +2,6 @@ package org.momip.cli.internal;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.solver.Method;
 import org.momip.solver.SolveOptions;
@@ -51,33 +50,22 @@ final class SearchFlags {
 
     /** All but the time limit, of which only a part is left when the search starts. */
     SolveOptions options() {
-        SolveOptions options = SolveOptions.defaults().withMethod(read(() -> OptionText.method(method)));
+        SolveOptions options =
+                SolveOptions.defaults().withMethod(BadInputException.unless("", () -> OptionText.method(method)));
         String tolerance = epsilon;
         if (tolerance != null) {
-            options = options.withTolerance(tolerance(tolerance));
+            options = options.withTolerance(BadInputException.unless("--eps: ", () -> Tolerance.parse(tolerance)));
         }
         String count = threads;
-        return count == null ? options : options.withThreads(read(() -> OptionText.threads("--threads", count)));
+        return count == null
+                ? options
+                : options.withThreads(BadInputException.unless("", () -> OptionText.threads("--threads", count)));
     }
 
     Optional<Duration> timeLimit() {
         String text = timeLimit;
-        return text == null ? Optional.empty() : Optional.of(read(() -> OptionText.seconds("--time-limit", text)));
-    }
-
-    private static Tolerance tolerance(String text) {
-        try {
-            return Tolerance.parse(text);
-        } catch (IllegalArgumentException wrong) {
-            throw new BadInputException("--eps: " + wrong.getMessage());
-        }
-    }
-
-    private static <T> T read(Supplier<T> option) {
-        try {
-            return option.get();
-        } catch (IllegalArgumentException wrong) {
-            throw new BadInputException(String.valueOf(wrong.getMessage()));
-        }
+        return text == null
+                ? Optional.empty()
+                : Optional.of(BadInputException.unless("", () -> OptionText.seconds("--time-limit", text)));
     }
 }

@@ -2,12 +2,14 @@ package org.momip.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.momip.cli.internal.text.ResultSummary;
 import org.momip.core.Enclosure;
-import org.momip.core.Problem;
+import org.momip.core.Limit;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.core.Vector;
@@ -31,10 +33,14 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ModelArguments model = new ModelArguments();
 
+    @Mixin
+    private QuestionFlags question = new QuestionFlags();
+
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the whole result (.json), the points (.csv) or a chart (.png, .svg). May be repeated.")
+            description = "Write the whole result (.json), the points (.csv), a chart (.png, .svg) or a report (.html)."
+                    + " May be repeated.")
     private List<Path> outputPaths = new ArrayList<>();
 
     @Mixin
@@ -47,41 +53,74 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         List<Backend> backends = plugins.backends();
-        SolveOptions options = search.options().withCompanions(backends);
+        SolveOptions options = question.addTo(search.options().withCompanions(backends));
         Deadline deadline = new Deadline(invocation, search.timeLimit());
         Backend backend = Plugins.named(backends, search.backend());
-        OutputFiles outputs = new OutputFiles(outputPaths);
+        List<Limit> limits = question.limits();
+        List<List<String>> solves = question.solves(model.parameters());
+        OutputFiles outputs = new OutputFiles(
+                outputPaths,
+                solves.stream()
+                        .filter(solve -> question.sweeps())
+                        .map(solve -> solve.get(solve.size() - 1))
+                        .toList());
         outputs.requireOtherThan(model.files());
 
-        Optional<Optional<ReadModel>> reading =
-                AbandonableTask.run(() -> model.read(invocation.err()), deadline::readingIsOverdue);
-        Result result;
+        Optional<List<ReadModel>> reading = AbandonableTask.run(() -> read(solves, limits), deadline::readingIsOverdue);
+        List<ReadModel> models = reading.orElse(List.of());
+        List<Result> results = new ArrayList<>();
         if (reading.isEmpty()) {
             outputs.spareTables(invocation.err());
-            result = unread(options, backend);
-        } else if (reading.get().isEmpty()) {
+            solves.forEach(solve -> results.add(unread(options, backend)));
+        } else if (models.isEmpty()) {
             return ExitCode.BAD_INPUT;
-        } else {
-            outputs.requireOtherThan(reading.get().get().otherFiles());
-            Problem problem = reading.get().get().problem();
-            try (TerminalMonitor monitor = new TerminalMonitor(invocation, outputs.timePerPoint(problem))) {
-                result = Solver.solve(problem, backend, deadline.limit(options), monitor);
+        }
+        models.forEach(read -> outputs.requireOtherThan(read.otherFiles()));
+        for (ReadModel read : models) {
+            try (TerminalMonitor monitor = new TerminalMonitor(invocation, outputs.timePerPoint(read.problem()))) {
+                Result result = Solver.solve(
+                        read.problem(), backend, deadline.share(options, models.size() - results.size()), monitor);
+                results.add(result.toBuilder().source(read.source().get()).build());
             }
         }
 
         // The files come first, since printing may block on a pipe.
-        List<Path> written = outputs.write(result, invocation.err());
-        ResultSummary.lines(result, written).forEach(invocation.out()::println);
-        if (result.status() == Status.FAILED) {
-            invocation.err().println("momip: error: " + result.message());
+        List<Path> written = outputs.write(results, invocation.err());
+        for (int solve = 0; solve < results.size(); solve++) {
+            Result result = results.get(solve);
+            boolean last = solve == results.size() - 1;
+            ResultSummary.lines(result, last ? written : List.of()).forEach(invocation.out()::println);
+            if (result.status() == Status.FAILED) {
+                invocation.err().println("momip: error: " + result.message());
+            }
+            if (result.status() == Status.INFEASIBLE) {
+                ReadModel read = models.get(solve);
+                Conflict conflict =
+                        Conflict.find(read.problem(), result, backend, deadline.limit(options), invocation.signalled());
+                ConflictText.lines(read.problem(), conflict, read::place).forEach(invocation.err()::println);
+            }
+            if (!last) {
+                invocation.out().println();
+            }
         }
-        if (result.status() == Status.INFEASIBLE) {
-            ReadModel read = reading.orElseThrow().orElseThrow();
-            Conflict conflict =
-                    Conflict.find(read.problem(), result, backend, deadline.limit(options), invocation.signalled());
-            ConflictText.lines(read.problem(), conflict, read::place).forEach(invocation.err()::println);
+        return written.size() == outputs.size() ? ExitCode.of(results) : ExitCode.FAULT;
+    }
+
+    /** A model for each solve, or none if one has an error. All are read first, so that a bad value costs no solve. */
+    private List<ReadModel> read(List<List<String>> solves, List<Limit> limits) {
+        Set<String> said = new HashSet<>();
+        List<ReadModel> models = new ArrayList<>();
+        for (List<String> assignments : solves) {
+            List<String> lines = new ArrayList<>();
+            Optional<ReadModel> read = model.read(assignments, lines::add);
+            lines.stream().filter(line -> !said.contains(line)).forEach(invocation.err()::println);
+            said.addAll(lines);
+            if (read.isEmpty()) {
+                return List.of();
+            }
+            models.add(read.get().within(limits));
         }
-        return written.size() == outputs.size() ? ExitCode.of(result.status()) : ExitCode.FAULT;
+        return models;
     }
 
     /** A result that claims nothing. It is written all the same, or an older file would pass for this run's. */

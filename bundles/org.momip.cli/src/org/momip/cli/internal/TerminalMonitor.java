@@ -32,8 +32,7 @@ final class TerminalMonitor implements SolveMonitor, AutoCloseable {
             show(invocation.elapsed().toSeconds() + " s, "
                     + NumberWords.count(progress.statistics().nodes(), "node") + ", "
                     + NumberWords.count(progress.points(), "point")
-                    + ", " + NumberWords.closeness(progress.gap(), progress.width())
-                    + (progress.gap().isPresent() ? " (solved below 1)" : ""));
+                    + ", " + NumberWords.closeness(progress.gap(), progress.width()));
         }
     }
 

@@ -7,16 +7,22 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Point;
 import org.momip.core.Result;
-import org.momip.core.Vector;
 import org.momip.core.internal.text.Decimals;
+import org.momip.report.internal.chart.ResultColumn;
+import org.momip.report.internal.text.RunNames;
 
-/** Writes the points as an RFC 4180 table: a header of names, then each point's objectives and variables. */
-final class CsvPoints {
+/**
+ * Writes the points as an RFC 4180 table: a header of names, then each point's values. Several runs get a first column
+ * that names each.
+ */
+public final class CsvPoints {
     /**
      * The places before what a spreadsheet would run as a formula, even in quotes. One that splits at semicolons or
      * tabs does not see our quotes, so for it a cell also starts within a name.
@@ -30,28 +36,44 @@ final class CsvPoints {
     private static final QuoteStrategy QUOTES = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, @Nullable String value) {
-            return line == 1 && value != null && MISLEADING.matcher(value).find();
+            return (line == 1 || field == 0)
+                    && value != null
+                    && MISLEADING.matcher(value).find();
         }
     };
 
     private CsvPoints() {}
 
-    static void write(Result result, OutputStream stream) throws IOException {
-        List<String> header = new ArrayList<>();
-        result.objectives().forEach(objective -> header.add(asText(objective.name())));
-        result.variables().forEach(variable -> header.add(asText(variable)));
-        if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", header))) {
+    /** A column that a run lacks has empty cells there, as has an undefined value. */
+    static void write(List<Result> results, OutputStream stream) throws IOException {
+        List<Map<String, ResultColumn>> columns =
+                results.stream().map(CsvPoints::columns).toList();
+        List<String> keys = columns.stream()
+                .flatMap(named -> named.keySet().stream())
+                .distinct()
+                .toList();
+        List<String> runs = results.size() > 1 ? RunNames.distinct(results) : List.of();
+        List<String> header = new ArrayList<>(runs.isEmpty() ? List.of() : List.of("run"));
+        keys.forEach(key -> header.add(asText(key.replace("\0", ""))));
+        if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", header) + String.join("", runs))) {
             // Excel reads UTF-8 only after a byte-order mark. Plain ASCII goes without, as some scripts trip on it.
             stream.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
         }
         try {
             CsvWriter csv = CsvWriter.builder().quoteStrategy(QUOTES).build(stream, StandardCharsets.UTF_8);
             csv.writeRecord(header);
-            for (Point point : result.enclosure().points()) {
-                List<String> cells = new ArrayList<>(header.size());
-                addNumbers(point.objectives(), cells);
-                addNumbers(point.variables(), cells);
-                csv.writeRecord(cells);
+            for (int run = 0; run < results.size(); run++) {
+                for (Point point : results.get(run).enclosure().points()) {
+                    List<String> cells = new ArrayList<>(runs.isEmpty() ? List.of() : List.of(asText(runs.get(run))));
+                    for (String key : keys) {
+                        ResultColumn column = columns.get(run).get(key);
+                        cells.add(
+                                column == null || Double.isNaN(column.value(point))
+                                        ? ""
+                                        : Decimals.text(column.value(point)));
+                    }
+                    csv.writeRecord(cells);
+                }
             }
             csv.flush();
         } catch (UncheckedIOException wrapped) {
@@ -59,13 +81,21 @@ final class CsvPoints {
         }
     }
 
-    private static String asText(String name) {
-        return BEFORE_FORMULA.matcher(name).replaceAll("'");
+    /** Another tool's file may use a name twice. Each repeat gets a NUL more, so that it keeps its column. */
+    private static Map<String, ResultColumn> columns(Result result) {
+        Map<String, ResultColumn> columns = new LinkedHashMap<>();
+        for (ResultColumn column : ResultColumn.all(result)) {
+            String key = column.name(result);
+            while (columns.containsKey(key)) {
+                key += '\0';
+            }
+            columns.put(key, column);
+        }
+        return columns;
     }
 
-    private static void addNumbers(Vector values, List<String> cells) {
-        for (int index = 0; index < values.size(); index++) {
-            cells.add(Decimals.text(values.get(index)));
-        }
+    /** A name as a cell that no spreadsheet runs. */
+    public static String asText(String name) {
+        return BEFORE_FORMULA.matcher(name).replaceAll("'");
     }
 }

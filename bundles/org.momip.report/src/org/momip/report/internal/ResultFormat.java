@@ -5,46 +5,37 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.momip.core.Result;
 import org.momip.report.internal.chart.ChartFiles;
 import org.momip.report.internal.chart.ChartSpec;
+import org.momip.report.internal.html.HtmlReport;
 
 /** The kinds of result file, each named after its extension. */
 public enum ResultFormat {
-    JSON {
-        @Override
-        public void write(Result result, OutputStream stream) throws IOException {
-            JsonResult.write(result, stream);
-        }
-    },
-    CSV {
-        @Override
-        public void write(Result result, OutputStream stream) throws IOException {
-            CsvPoints.write(result, stream);
-        }
-    },
-    PNG {
-        @Override
-        public void write(Result result, OutputStream stream) throws IOException {
-            ChartFiles.writePng(ChartSpec.of(result, ""), stream);
-        }
-    },
-    SVG {
-        @Override
-        public void write(Result result, OutputStream stream) throws IOException {
-            ChartFiles.writeSvg(ChartSpec.of(result, ""), stream);
-        }
-    };
+    JSON,
+    CSV,
+    PNG,
+    SVG,
+    HTML;
 
     private static final long NANOSECONDS_PER_NUMBER = 1_000;
     private static final long NANOSECONDS_PER_FLAT_POINT = 5_000;
     private static final long NANOSECONDS_PER_DRAWN_VALUE = 20_000;
 
-    /** Writes the whole file, and leaves the stream open. */
-    public abstract void write(Result result, OutputStream stream) throws IOException;
+    /** Writes the whole file, and leaves the stream open. JSON takes one result, and the others any number. */
+    public void write(List<Result> results, OutputStream stream) throws IOException {
+        switch (this) {
+            case JSON -> JsonResult.write(results.get(0), stream);
+            case CSV -> CsvPoints.write(results, stream);
+            case PNG -> ChartFiles.writePng(ChartSpec.of(results), stream);
+            case SVG -> ChartFiles.writeSvg(ChartSpec.of(results), stream);
+            default -> HtmlReport.write(ChartSpec.of(results), stream);
+        }
+    }
 
     /** A generous estimate of the time that writing takes for each point, with its share of the bounds. */
     public Duration timePerPoint(int objectives, int variables) {
@@ -53,7 +44,7 @@ public enum ResultFormat {
                 switch (this) {
                     case JSON -> NANOSECONDS_PER_NUMBER * (numbers + (long) objectives * objectives);
                     case CSV -> NANOSECONDS_PER_NUMBER * numbers;
-                    case PNG, SVG ->
+                    case PNG, SVG, HTML ->
                         objectives == 2 ? NANOSECONDS_PER_FLAT_POINT : NANOSECONDS_PER_DRAWN_VALUE * objectives;
                 });
     }
@@ -68,7 +59,7 @@ public enum ResultFormat {
 
     /** Fails if this machine lacks something that the format needs. */
     public void checkAvailable() throws IOException {
-        if (this == PNG || this == SVG) {
+        if (this != JSON && this != CSV) {
             ChartFiles.checkFonts();
         }
     }

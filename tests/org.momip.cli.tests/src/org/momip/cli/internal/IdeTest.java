@@ -23,8 +23,9 @@ class IdeTest {
     }
 
     @Test
-    void aFileIsNoWorkspace() throws IOException {
-        Run.of("ide", Files.createFile(folder.resolve("a.momip"))).exited(2).complained("a workspace is a folder");
+    void aFileIsOpenedAndAMissingOneIsNamed() throws IOException {
+        Run.of("ide", Files.createFile(folder.resolve("a.momip"))).exited(2).complained("not installed");
+        Run.of("ide", folder.resolve("b.momip")).exited(2).complained("b.momip: no such file");
     }
 
     @Test

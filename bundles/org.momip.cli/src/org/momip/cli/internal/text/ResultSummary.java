@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.momip.core.Result;
+import org.momip.report.internal.text.CoverText;
 import org.momip.report.internal.text.Verdict;
 
 /** What a solve prints: its verdict, a table of points, and the files that it wrote. */
 public final class ResultSummary {
+    private static final int MOST_COVER_LINES = 20;
+
     private ResultSummary() {}
 
     public static List<String> lines(Result result, List<Path> written) {
@@ -20,10 +23,18 @@ public final class ResultSummary {
             lines.addAll(TerminalTable.lines(result));
             lines.add("");
         }
-        lines.add(Verdict.work(result));
-        if (!written.isEmpty()) {
-            lines.add("Wrote " + written.stream().map(Path::toString).collect(Collectors.joining(", ")));
+        if (result.cover().isPresent()) {
+            lines.addAll(CoverText.lines(result, MOST_COVER_LINES));
+            lines.add("");
         }
+        lines.add(Verdict.work(result));
+        lines.addAll(written(written));
         return lines;
+    }
+
+    public static List<String> written(List<Path> files) {
+        return files.isEmpty()
+                ? List.of()
+                : List.of("Wrote " + files.stream().map(Path::toString).collect(Collectors.joining(", ")));
     }
 }

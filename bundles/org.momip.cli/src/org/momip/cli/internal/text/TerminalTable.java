@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.momip.core.Point;
 import org.momip.core.Result;
+import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.text.NumberColumn;
 import org.momip.report.internal.text.NumberWords;
 
@@ -52,7 +54,8 @@ final class TerminalTable {
                     result.objectives().get(index).name(),
                     cells(point -> point.objectives().get(objective), resolution));
         }
-        int variables = appendVariables(result.variables());
+        int variables = appendVariables(Stream.concat(result.variables().stream(), result.defined().stream())
+                .toList());
 
         List<String> lines = new ArrayList<>();
         rows.forEach(row -> lines.add(row.toString()));
@@ -72,7 +75,7 @@ final class TerminalTable {
     private int appendVariables(List<String> names) {
         for (int index = 0; index < names.size(); index++) {
             int variable = index;
-            List<String> cells = cells(point -> point.variables().get(variable), Double.POSITIVE_INFINITY);
+            List<String> cells = cells(new ResultColumn(false, variable)::value, Double.POSITIVE_INFINITY);
             String divider = index == 0 ? GUTTER + "|" : "";
             if (rows.get(0).length() + divider.length() + GUTTER.length() + width(names.get(index), cells)
                     > MOST_WIDTH) {

@@ -11,7 +11,6 @@ import java.util.function.IntPredicate;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
 import org.momip.core.Operator;
-import org.momip.core.Problem;
 import org.momip.core.internal.graph.Expressions;
 import org.momip.core.internal.interval.Interval;
 import org.momip.core.internal.number.Real;
@@ -29,8 +28,7 @@ final class ExpressionSteps {
     /** For each constant, its number without the fraction. */
     private final Real[] blurred;
 
-    ExpressionSteps(Problem problem) {
-        List<Expression> rootExpressions = Expressions.roots(problem);
+    ExpressionSteps(List<Expression> rootExpressions) {
         steps = Expressions.operandsFirst(rootExpressions).toArray(new Expression[0]);
         Map<Expression, Integer> positions = new IdentityHashMap<>();
         operands = new int[steps.length][];
@@ -56,7 +54,7 @@ final class ExpressionSteps {
         return result;
     }
 
-    /** The step of one of the {@link Expressions#roots}. */
+    /** The step of one of the roots. */
     int root(int position) {
         return roots[position];
     }

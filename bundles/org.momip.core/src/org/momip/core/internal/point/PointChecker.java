@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
 import org.momip.core.Variable;
+import org.momip.core.internal.graph.Expressions;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.interval.Interval;
 import org.momip.core.internal.number.Real;
@@ -67,7 +68,7 @@ public final class PointChecker {
 
     public PointChecker(Problem problem) {
         this.problem = problem;
-        steps = new ExpressionSteps(problem);
+        steps = new ExpressionSteps(Expressions.roots(problem));
     }
 
     /** Null if the point is not feasible to the tolerance, or rounding leaves that open. */

@@ -1,8 +1,10 @@
 package org.momip.language.internal.expansion;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,6 +42,9 @@ import org.momip.model.VariableDeclaration;
  * look-up, and a chain of definitions of any length needs no recursion.
  */
 public final class Expander {
+    /** The most defined variables that a result gives. A recursive one may have more items than anyone would read. */
+    private static final int MOST_REPORTED = 200;
+
     private final ExpansionContext context;
     private final ConstantEvaluator constants;
     private final TermBuilder terms;
@@ -89,7 +94,25 @@ public final class Expander {
                 return new Expander(external, checkState, cancellation).result(false);
             }
         }
+        expander.nameDefinedVariables();
         return expander.result(true);
+    }
+
+    /** Takes whole declarations, those without subscripts first, as far as they fit. */
+    private void nameDefinedVariables() {
+        List<Declaration> candidates = declarations.stream()
+                .filter(declaration -> declaration instanceof VariableDeclaration variable
+                        && Attributes.has(variable, AttributeKind.DEFINITION))
+                .sorted(Comparator.comparing(declaration -> declaration.getIndexing() != null))
+                .toList();
+        int room = MOST_REPORTED;
+        for (int position = 0; position < candidates.size() && room > 0; position++) {
+            Map<String, Expression> items = terms.variables().byName(candidates.get(position), Function.identity());
+            if (items.size() <= room) {
+                items.forEach(builder::define);
+                room -= items.size();
+            }
+        }
     }
 
     private Expansion result(boolean finished) {

@@ -37,7 +37,8 @@ public record AxisScale(double lower, double upper, boolean logarithmic) {
         double share = logarithmic
                 ? Math.log(Math.max(value, 0) / lower) / Math.log(upper / lower)
                 : (value - lower) / (upper - lower);
-        return Math.min(Math.max(share, -FAR), FAR);
+        // An undefined value lies out of sight.
+        return Double.isNaN(share) ? -FAR : Math.min(Math.max(share, -FAR), FAR);
     }
 
     public double value(double share) {

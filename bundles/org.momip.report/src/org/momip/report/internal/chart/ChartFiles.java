@@ -43,19 +43,20 @@ public final class ChartFiles {
         ImageIO.write(Charts.render(spec, WIDTH, HEIGHT, PIXELS_PER_UNIT).image(), "png", stream);
     }
 
-    /** Text stays text, so that it can be searched and edited. */
-    public static void writeSvg(ChartSpec spec, OutputStream stream) throws IOException {
+    /** Text stays text, so that it can be searched and edited. Returns where things are. */
+    public static ChartLayout writeSvg(ChartSpec spec, OutputStream stream) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
         context.setComment(null);
         context.setPrecision(SVG_DECIMALS);
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-        Charts.draw(spec, graphics, WIDTH, HEIGHT);
+        ChartLayout layout = Charts.draw(spec, graphics, WIDTH, HEIGHT);
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
         Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         graphics.stream(root, writer, false, false);
         writer.flush();
+        return layout;
     }
 
     private static Document newDocument() throws IOException {

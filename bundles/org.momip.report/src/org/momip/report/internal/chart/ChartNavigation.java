@@ -1,9 +1,12 @@
 package org.momip.report.internal.chart;
 
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.momip.core.Range;
 import org.momip.report.internal.chart.ChartSpec.Kind;
 import org.momip.report.internal.chart.ChartSpec.Turn;
@@ -72,6 +75,7 @@ public final class ChartNavigation {
         Optional<Range> held = spec.axes()
                 .get(axis)
                 .filter()
+                .filter(filter -> Double.isFinite(filter.upper() - filter.lower()))
                 .filter(filter -> scale.share(filter.lower()) < from && from < scale.share(filter.upper()));
         return held.isPresent()
                 ? between(
@@ -97,7 +101,7 @@ public final class ChartNavigation {
 
     private double selectedShare(int axis) {
         int selected = spec.emphasis().selected();
-        if (selected < 0) {
+        if (selected < 0 || selected >= spec.result().enclosure().points().size()) {
             return 0.5;
         }
         double share = scale(axis)
@@ -137,6 +141,13 @@ public final class ChartNavigation {
     }
 
     private static Range between(AxisScale scale, double from, double to) {
-        return new Range(scale.value(Math.min(from, to)), scale.value(Math.max(from, to)));
+        // A drag is no more exact than a thousandth of its axis, and its ends are shown as limits.
+        int decimals = (int) (3 - Math.floor(Math.log10(scale.upper() - scale.lower())));
+        DoubleUnaryOperator end = share -> scale.logarithmic() || !Double.isFinite(scale.value(share))
+                ? scale.value(share)
+                : BigDecimal.valueOf(scale.value(share))
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .doubleValue();
+        return new Range(end.applyAsDouble(Math.min(from, to)), end.applyAsDouble(Math.max(from, to)));
     }
 }

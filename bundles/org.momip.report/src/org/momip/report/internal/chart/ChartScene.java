@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.momip.core.Result;
 import org.momip.core.Vector;
 import org.momip.report.internal.chart.ChartSpec.Source;
@@ -18,46 +18,59 @@ final class ChartScene {
     final List<AxisScale> scales = new ArrayList<>();
     /** By axis and point, from 0 to 1 for those in view. */
     final double[][] shares;
-    /** The same for the overlay, without points if it lacks a column. */
-    final double[][] overlayShares;
+    /** The result and its overlays. */
+    final List<Source> runs;
 
     final AssignmentGroups groups;
     final int knee;
     final List<Integer> bests = new ArrayList<>();
 
+    /** By point: its run if there are several, and else its class of integers. */
+    private final int[] groupOf;
+
     ChartScene(ChartSpec spec) {
         this.spec = spec;
         theme = spec.theme();
         Result result = spec.result();
-        List<Axis> axes = spec.axes();
-        Optional<Result> overlay = spec.overlay().map(Source::result).filter(other -> axes.stream()
-                .allMatch(axis -> axis.column().in(other, result).isPresent()));
-        shares = new double[axes.size()][];
-        overlayShares = new double[axes.size()][];
+        runs = spec.drawn();
+        shares = new double[spec.axes().size()][];
         for (int index = 0; index < shares.length; index++) {
-            Axis axis = axes.get(index);
-            double[] own = values(result, axis.column());
-            double[] others = overlay.isPresent()
-                    ? values(
-                            overlay.get(),
-                            axis.column().in(overlay.get(), result).orElseThrow())
-                    : new double[0];
+            Axis axis = spec.axes().get(index);
+            double[] all = runs.stream()
+                    .map(Source::result)
+                    .flatMapToDouble(run -> Arrays.stream(values(
+                            run,
+                            run == result
+                                    ? axis.column()
+                                    : axis.column().in(run, result).orElseThrow())))
+                    .toArray();
             AxisScale scale = AxisScale.of(
                     axis,
-                    DoubleStream.concat(
-                                    DoubleStream.concat(Arrays.stream(own), Arrays.stream(others)), reach(axis, own))
+                    DoubleStream.concat(Arrays.stream(all), reach(axis, values(result, axis.column())))
                             .toArray());
             scales.add(scale);
-            shares[index] = Arrays.stream(own).map(scale::share).toArray();
-            overlayShares[index] = Arrays.stream(others).map(scale::share).toArray();
+            shares[index] = Arrays.stream(all).map(scale::share).toArray();
         }
-        groups = new AssignmentGroups(result, spec.emphasis().colouredByIntegers());
-        PointChoices choices = new PointChoices(result);
-        boolean marked = spec.emphasis().marked() && pointCount() > 1;
+        groups = new AssignmentGroups(result, spec.emphasis().colouredByIntegers() && runs.size() == 1);
+        groupOf = IntStream.range(0, runs.size())
+                .flatMap(run -> IntStream.range(
+                                0, runs.get(run).result().enclosure().points().size())
+                        .map(point -> run == 0 ? groups.of(point) : run))
+                .toArray();
+        List<Integer> shown = IntStream.range(0, result.enclosure().points().size())
+                .filter(spec::shows)
+                .boxed()
+                .toList();
+        PointChoices choices = new PointChoices(result, shown);
+        boolean marked = spec.emphasis().marked() && shown.size() > 1;
         knee = marked ? choices.knee() : -1;
         for (int objective = 0; marked && objective < result.objectives().size(); objective++) {
             bests.add(choices.best(objective));
         }
+    }
+
+    int groupOf(int point) {
+        return groupOf[point];
     }
 
     private static double[] values(Result result, ResultColumn column) {
@@ -84,8 +97,10 @@ final class ChartScene {
     List<BigDecimal> ticks(int axis, int wanted) {
         AxisScale scale = scales.get(axis);
         Axis shown = spec.axes().get(axis);
-        double[] values = values(spec.result(), shown.column());
-        if (overlayCount() > 0 || shown.window().isPresent() || showsEnclosure() && values.length > 0) {
+        double[] values = Arrays.stream(values(spec.result(), shown.column()))
+                .filter(Double::isFinite)
+                .toArray();
+        if (runs.size() > 1 || shown.window().isPresent() || showsEnclosure() && values.length > 0) {
             return scale.ticks(wanted);
         }
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {
@@ -100,17 +115,15 @@ final class ChartScene {
                 : scale.ticks(wanted);
     }
 
+    /** Those of all runs. */
     int pointCount() {
-        return spec.result().enclosure().points().size();
+        return groupOf.length;
     }
 
-    int overlayCount() {
-        return overlayShares.length == 0 ? 0 : overlayShares[0].length;
-    }
-
-    /** The selected point, or -1. */
-    int selected() {
-        return spec.emphasis().selected() < pointCount() ? spec.emphasis().selected() : -1;
+    List<Integer> chosen() {
+        return spec.emphasis().chosen().stream()
+                .filter(point -> point < pointCount())
+                .toList();
     }
 
     String label(int axis) {

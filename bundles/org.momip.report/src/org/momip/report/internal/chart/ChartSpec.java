@@ -4,23 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.momip.core.Point;
 import org.momip.core.Result;
+import org.momip.report.internal.text.RunNames;
 
 /**
- * All that a chart shows. Immutable. Points are named by their position in the result.
+ * All that a chart shows. Immutable. Points are numbered through the result, and on through the {@link #drawn}
+ * overlays.
  *
  * @param axes two for {@link Kind#SCATTER}, three for {@link Kind#SPACE}, at least one for {@link Kind#PARALLEL}
- * @param overlay a second result, whose columns are matched by name
+ * @param overlays other results, whose columns are matched by name
  */
 public record ChartSpec(
-        Source source,
-        Kind kind,
-        List<Axis> axes,
-        Turn turn,
-        Emphasis emphasis,
-        Optional<Source> overlay,
-        Theme theme) {
+        Source source, Kind kind, List<Axis> axes, Turn turn, Emphasis emphasis, List<Source> overlays, Theme theme) {
     /** The kinds of chart. */
     public enum Kind {
         SCATTER,
@@ -48,16 +46,53 @@ public record ChartSpec(
     /**
      * What stands out.
      *
-     * @param selected a point, or -1
+     * @param chosen the points that are ringed
      * @param marked whether the knee and each objective's best are marked
-     * @param kept if present, all other points are greyed out
+     * @param kept if present, the result's other points are greyed out
      */
-    public record Emphasis(int selected, boolean marked, boolean colouredByIntegers, Optional<Set<Integer>> kept) {
-        public static final Emphasis DEFAULT = new Emphasis(-1, true, true, Optional.empty());
+    public record Emphasis(
+            List<Integer> chosen, boolean marked, boolean colouredByIntegers, Optional<Set<Integer>> kept) {
+        public static final Emphasis DEFAULT = new Emphasis(List.of(), true, true, Optional.empty());
+
+        /** The first of the chosen points, or -1. */
+        public int selected() {
+            return chosen.isEmpty() ? -1 : chosen.get(0);
+        }
     }
 
     public ChartSpec {
         axes = List.copyOf(axes);
+        overlays = List.copyOf(overlays);
+    }
+
+    /** One of the drawn points: its source's position in {@link #drawn}, and its own in that result. */
+    public record Place(int run, int point) {}
+
+    /** The first result, with the others laid over it. */
+    public static ChartSpec of(List<Result> results) {
+        List<String> names = RunNames.distinct(results);
+        return of(results.get(0), names.get(0))
+                .withOverlays(IntStream.range(1, results.size())
+                        .mapToObj(run -> new Source(results.get(run), names.get(run)))
+                        .toList());
+    }
+
+    /** The source, and the overlays that have every axis. */
+    public List<Source> drawn() {
+        return Stream.concat(Stream.of(source), overlays.stream().filter(other -> axes.stream()
+                        .allMatch(axis ->
+                                axis.column().in(other.result(), result()).isPresent())))
+                .toList();
+    }
+
+    public Place place(int point) {
+        List<Source> runs = drawn();
+        int run = 0;
+        int rest = point;
+        for (; rest >= runs.get(run).result().enclosure().points().size(); run++) {
+            rest -= runs.get(run).result().enclosure().points().size();
+        }
+        return new Place(run, rest);
     }
 
     /** The chart that suits the number of objectives. */
@@ -70,7 +105,7 @@ public record ChartSpec(
                 defaultAxes(result, kind),
                 Turn.facing(result),
                 Emphasis.DEFAULT,
-                Optional.empty(),
+                List.of(),
                 Theme.LIGHT);
     }
 
@@ -95,8 +130,11 @@ public record ChartSpec(
         return source.result();
     }
 
-    /** Whether a point passes every filter and is among those kept. */
+    /** Whether a point passes every filter and is among those kept. An overlay's always does. */
     public boolean shows(int point) {
+        if (point >= result().enclosure().points().size()) {
+            return true;
+        }
         Point values = result().enclosure().points().get(point);
         for (Axis axis : axes) {
             if (!axis.admits(values)) {
@@ -108,31 +146,31 @@ public record ChartSpec(
 
     /** The same view of another result with the same columns, such as a later state of a running solve. */
     public ChartSpec withSource(Source value) {
-        return new ChartSpec(value, kind, axes, turn, emphasis, overlay, theme);
+        return new ChartSpec(value, kind, axes, turn, emphasis, overlays, theme);
     }
 
     /** Another kind, with its default axes. */
     public ChartSpec withKind(Kind value) {
-        return new ChartSpec(source, value, defaultAxes(result(), value), turn, emphasis, overlay, theme);
+        return new ChartSpec(source, value, defaultAxes(result(), value), turn, emphasis, overlays, theme);
     }
 
     public ChartSpec withAxes(List<Axis> value) {
-        return new ChartSpec(source, kind, value, turn, emphasis, overlay, theme);
+        return new ChartSpec(source, kind, value, turn, emphasis, overlays, theme);
     }
 
     public ChartSpec withTurn(Turn value) {
-        return new ChartSpec(source, kind, axes, value, emphasis, overlay, theme);
+        return new ChartSpec(source, kind, axes, value, emphasis, overlays, theme);
     }
 
     public ChartSpec withEmphasis(Emphasis value) {
-        return new ChartSpec(source, kind, axes, turn, value, overlay, theme);
+        return new ChartSpec(source, kind, axes, turn, value, overlays, theme);
     }
 
-    public ChartSpec withOverlay(Optional<Source> value) {
+    public ChartSpec withOverlays(List<Source> value) {
         return new ChartSpec(source, kind, axes, turn, emphasis, value, theme);
     }
 
     public ChartSpec withTheme(Theme value) {
-        return new ChartSpec(source, kind, axes, turn, emphasis, overlay, value);
+        return new ChartSpec(source, kind, axes, turn, emphasis, overlays, value);
     }
 }

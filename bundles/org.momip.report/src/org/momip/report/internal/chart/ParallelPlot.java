@@ -61,10 +61,10 @@ final class ParallelPlot extends FrontPlot {
         int[] hidden = IntStream.range(0, scene.pointCount())
                 .filter(point -> !scene.spec.shows(point))
                 .toArray();
-        int[] overlaid = IntStream.range(0, scene.overlayCount()).toArray();
+
         graphics.setStroke(PointMarkers.THIN);
         drawLayer(graphics, area, scene.shares, hidden, point -> theme.grid, 1);
-        drawLayer(graphics, area, scene.overlayShares, overlaid, point -> theme.text, 0.5 * opacity(overlaid.length));
+
         graphics.setStroke(shown.length <= 30 ? PointMarkers.BOLD : PointMarkers.THIN);
         drawLayer(graphics, area, scene.shares, shown, markers::colour, opacity(shown.length));
         graphics.setPaint(theme.text);
@@ -72,9 +72,9 @@ final class ParallelPlot extends FrontPlot {
             graphics.setStroke(PointMarkers.DASHED);
             graphics.draw(line(area, scene.shares, scene.knee));
         }
-        if (scene.selected() >= 0) {
+        for (int point : scene.chosen()) {
             graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            graphics.draw(line(area, scene.shares, scene.selected()));
+            graphics.draw(line(area, scene.shares, point));
         }
     }
 
@@ -111,6 +111,14 @@ final class ParallelPlot extends FrontPlot {
         return path;
     }
 
+    /** Where the words do not fit, an arrow points to an objective's good end. */
+    private String heading(Graphics2D graphics, int axis, double room) {
+        ResultColumn column = scene.spec.axes().get(axis).column();
+        return !column.objective() || graphics.getFontMetrics().stringWidth(scene.label(axis)) <= room
+                ? scene.label(axis)
+                : (scene.worse(axis) > 0 ? "↓ " : "↑ ") + column.name(scene.spec.result());
+    }
+
     private void drawAxis(Graphics2D graphics, Rectangle2D area, int axis) {
         int axes = scene.scales.size();
         double x = ChartLayout.axisPosition(area, axis, axes);
@@ -135,7 +143,12 @@ final class ParallelPlot extends FrontPlot {
         double room = Math.min(
                 area.getWidth() / Math.max(1, axes - 1) - 16,
                 axis == 0 || axis == axes - 1 ? 2 * SIDE : area.getWidth());
-        write(graphics, fitted(graphics, scene.label(axis), room), x, area.getMinY() - 6, TextAnchor.BOTTOM_CENTER);
+        write(
+                graphics,
+                fitted(graphics, heading(graphics, axis, room), room),
+                x,
+                area.getMinY() - 6,
+                TextAnchor.BOTTOM_CENTER);
         graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
     }
 }

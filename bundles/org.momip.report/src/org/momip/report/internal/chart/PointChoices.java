@@ -1,53 +1,85 @@
 package org.momip.report.internal.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.momip.core.Point;
 import org.momip.core.Result;
+import org.momip.core.internal.point.KneeScale;
 
 /**
  * Helps to choose among a result's points, which it names by position. Objectives count by their range over the points.
  */
 public final class PointChoices {
-    /** For each point and objective: 0 at the best value of any point, 1 at the worst. */
-    private final double[][] regrets;
-
+    private final List<double[]> minimized = new ArrayList<>();
+    private final List<Integer> among;
     private final int objectives;
 
-    public PointChoices(Result result) {
-        List<Point> points = result.enclosure().points();
-        objectives = result.objectives().size();
-        regrets = new double[points.size()][objectives];
-        for (int objective = 0; objective < objectives; objective++) {
-            double sign = result.objectives().get(objective).sense().sign();
-            double best = Double.POSITIVE_INFINITY;
-            double worst = Double.NEGATIVE_INFINITY;
-            for (Point point : points) {
-                best = Math.min(best, sign * point.objectives().get(objective));
-                worst = Math.max(worst, sign * point.objectives().get(objective));
-            }
-            for (int point = 0; point < regrets.length && worst > best; point++) {
-                regrets[point][objective] =
-                        (sign * points.get(point).objectives().get(objective) - best) / (worst - best);
-            }
-        }
-    }
-
-    /** The best point in an objective; -1 if there are no points. */
-    public int best(int objective) {
-        return least(regret -> regret[objective]);
-    }
-
     /**
-     * The point nearest to the ideal one, where every objective is at its best; -1 with fewer than three points. Where
-     * the front bends, that is its knee, and unlike a measure of bend it exists on every front.
+     * For each point and objective, by the {@link KneeScale}. Only the rows of the points to choose among are filled.
      */
+    private final double[][] regrets;
+
+    private final int knee;
+
+    public PointChoices(Result result) {
+        this(
+                result,
+                IntStream.range(0, result.enclosure().points().size()).boxed().toList());
+    }
+
+    /** Among some of the points, as if there were no others. */
+    public PointChoices(Result result, List<Integer> among) {
+        this.among = among;
+        objectives = result.objectives().size();
+        for (Point point : result.enclosure().points()) {
+            double[] values = point.objectives().toArray();
+            Arrays.setAll(
+                    values,
+                    objective -> result.objectives().get(objective).sense().sign() * values[objective]);
+            minimized.add(values);
+        }
+        regrets = new double[minimized.size()][objectives];
+        if (among.isEmpty()) {
+            knee = -1;
+            return;
+        }
+        KneeScale scale = new KneeScale(among.stream().map(minimized::get).toList());
+        for (int point : among) {
+            Arrays.setAll(regrets[point], objective -> scale.regret(minimized.get(point), objective));
+        }
+        knee = among.size() < 3 ? -1 : least(Comparator.comparingDouble(scale::imbalance));
+    }
+
+    /** The best point in an objective, and of those the best in the next; -1 if there are no points. */
+    public int best(int objective) {
+        return least(KneeScale.lexicographic(objective));
+    }
+
+    /** The most balanced point; -1 with fewer than three. Unlike a measure of bend, it exists on every front. */
     public int knee() {
-        double[] ideal = new double[objectives];
-        return regrets.length < 3 ? -1 : least(regret -> squaredDistance(regret, ideal));
+        return knee;
+    }
+
+    /** The knee and each objective's best, in words, by point. */
+    public Map<Integer, String> notes(Result result) {
+        Map<Integer, String> notes = new LinkedHashMap<>();
+        if (knee >= 0) {
+            notes.put(knee, "knee");
+        }
+        for (int objective = 0; among.size() > 1 && objective < objectives; objective++) {
+            notes.merge(
+                    best(objective),
+                    "best " + result.objectives().get(objective).name(),
+                    (first, second) -> first + ", " + second);
+        }
+        return notes;
     }
 
     /** Up to this many of the candidates: each objective's best first, then always the farthest from those chosen. */
@@ -73,14 +105,8 @@ public final class PointChoices {
         return chosen;
     }
 
-    private int least(ToDoubleFunction<double[]> measure) {
-        int least = -1;
-        for (int point = 0; point < regrets.length; point++) {
-            if (least < 0 || measure.applyAsDouble(regrets[point]) < measure.applyAsDouble(regrets[least])) {
-                least = point;
-            }
-        }
-        return least;
+    private int least(Comparator<double[]> order) {
+        return among.stream().min(Comparator.comparing(minimized::get, order)).orElse(-1);
     }
 
     private static double squaredDistance(double[] first, double[] second) {

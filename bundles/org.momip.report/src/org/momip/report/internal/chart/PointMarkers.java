@@ -10,7 +10,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.momip.report.internal.text.NumberWords;
+import org.momip.report.internal.text.RunNames;
 
 /** How points look, in the chart and in its legend. Groups differ in shape too, so they survive a grey print. */
 final class PointMarkers {
@@ -34,8 +34,7 @@ final class PointMarkers {
     }
 
     Color colour(int point) {
-        int group = scene.groups.of(point);
-        return group == AssignmentGroups.OTHER ? Color.GRAY : theme.group(group);
+        return theme.group(scene.groupOf(point));
     }
 
     void drawPoint(Graphics2D graphics, int point, double x, double y) {
@@ -47,13 +46,7 @@ final class PointMarkers {
                         .kept()
                         .filter(few -> few.size() <= MOST_ENLARGED)
                         .isPresent();
-        graphics.fill(shape(scene.groups.of(point), x, y, kept ? 4 : shown ? radius : 0.7 * radius));
-    }
-
-    void drawOverlayPoint(Graphics2D graphics, double x, double y) {
-        graphics.setPaint(Theme.translucent(theme.text, 0.7));
-        graphics.setStroke(THIN);
-        graphics.draw(cross(x, y, radius));
+        graphics.fill(shape(scene.groupOf(point), x, y, kept ? 4 : shown ? radius : 0.7 * radius));
     }
 
     /** Draws the knee, the bests and the selection, given every point's pixel. */
@@ -66,8 +59,7 @@ final class PointMarkers {
         if (scene.knee >= 0) {
             graphics.draw(shape(3, x[scene.knee], y[scene.knee], RING));
         }
-        int selected = scene.selected();
-        if (selected >= 0) {
+        for (int selected : scene.chosen()) {
             graphics.setPaint(colour(selected));
             graphics.fill(shape(0, x[selected], y[selected], 4));
             graphics.setPaint(theme.text);
@@ -79,25 +71,18 @@ final class PointMarkers {
     List<ChartLegend.Item> legend() {
         List<ChartLegend.Item> items = new ArrayList<>();
         boolean lines = scene.spec.kind() == ChartSpec.Kind.PARALLEL;
-        List<String> labels = scene.groups.labels();
-        String source = NumberWords.printable(scene.spec.source().name());
-        String prefix = scene.overlayCount() > 0 ? source + ": " : "";
+        List<String> labels = scene.runs.size() > 1
+                ? scene.runs.stream().map(ChartSpec.Source::name).toList()
+                : scene.groups.labels();
+        String settings = RunNames.settings(scene.spec.result());
+        if (scene.runs.size() == 1 && !settings.isEmpty()) {
+            items.add(new ChartLegend.Item("With " + settings + ":", new Path2D.Double(), null, theme.text));
+        }
         if (labels.isEmpty() && scene.pointCount() > 0) {
-            items.add(sample(scene.overlayCount() > 0 ? source : "points", 0, theme.first, lines));
+            items.add(sample("points", 0, theme.first, lines));
         }
         for (int group = 0; group < labels.size(); group++) {
-            items.add(sample((group == 0 ? prefix : "") + labels.get(group), group, theme.group(group), lines));
-        }
-        if (scene.groups.hasOthers()) {
-            items.add(sample("other", AssignmentGroups.OTHER, Color.GRAY, lines));
-        }
-        if (scene.overlayCount() > 0) {
-            String name =
-                    NumberWords.printable(scene.spec.overlay().orElseThrow().name());
-            items.add(
-                    lines
-                            ? line(name, THIN, Theme.translucent(theme.text, 0.5))
-                            : outline(name, cross(0, 0, LEGEND_RADIUS)));
+            items.add(sample(labels.get(group), group, theme.group(group), lines));
         }
         if (scene.showsEnclosure()
                 && !scene.spec.result().enclosure().optimistic().isEmpty()) {
@@ -133,9 +118,9 @@ final class PointMarkers {
         return new ChartLegend.Item(label, shape, THIN, theme.text);
     }
 
-    /** A circle, a square, a triangle or a diamond, of about equal area. */
+    /** A circle, a square, a triangle or a diamond, of about equal area. Where colours repeat, the shape is another. */
     private static Shape shape(int group, double x, double y, double size) {
-        return switch (Math.max(group, 0) % 4) {
+        return switch ((group + group / Theme.COLOURS) % 4) {
             case 0 -> new Ellipse2D.Double(x - size, y - size, 2 * size, 2 * size);
             case 1 -> new Rectangle2D.Double(x - 0.9 * size, y - 0.9 * size, 1.8 * size, 1.8 * size);
             case 2 -> polygon(x, y, 1.4 * size, 3);
@@ -151,12 +136,6 @@ final class PointMarkers {
             path.lineTo(x + size * Math.sin(angle), y - size * Math.cos(angle));
         }
         path.closePath();
-        return path;
-    }
-
-    private static Shape cross(double x, double y, double size) {
-        Path2D path = new Path2D.Double(new Line2D.Double(x - size, y - size, x + size, y + size));
-        path.append(new Line2D.Double(x - size, y + size, x + size, y - size), false);
         return path;
     }
 }

@@ -34,10 +34,7 @@ final class ScatterPlot extends FrontPlot {
         if (scene.showsEnclosure()) {
             drawEnclosure(graphics, area);
         }
-        for (int point = 0; point < scene.overlayCount(); point++) {
-            markers.drawOverlayPoint(
-                    graphics, across(area, scene.overlayShares[0][point]), up(area, scene.overlayShares[1][point]));
-        }
+
         double[] x =
                 Arrays.stream(scene.shares[0]).map(share -> across(area, share)).toArray();
         double[] y =
@@ -46,7 +43,7 @@ final class ScatterPlot extends FrontPlot {
             int last = -1;
             for (int point = 0; point < x.length; point++) {
                 boolean hidden = last >= 0
-                        && scene.groups.of(point) == scene.groups.of(last)
+                        && scene.groupOf(point) == scene.groupOf(last)
                         && Math.abs(x[point] - x[last]) + Math.abs(y[point] - y[last]) < UNSEEN_PIXELS;
                 if (scene.spec.shows(point) == shown && area.contains(x[point], y[point]) && !hidden) {
                     markers.drawPoint(graphics, point, x[point], y[point]);

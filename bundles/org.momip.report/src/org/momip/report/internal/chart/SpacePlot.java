@@ -23,9 +23,9 @@ final class SpacePlot extends FrontPlot {
     @Override
     ChartLayout drawFront(Graphics2D graphics, Rectangle2D space) {
         Rectangle2D area = new Rectangle2D.Double(
-                space.getMinX() + 90,
+                space.getMinX() + 110,
                 space.getMinY(),
-                Math.max(1, space.getWidth() - 180),
+                Math.max(1, space.getWidth() - 220),
                 Math.max(1, space.getHeight() - 26));
         Camera camera = new Camera(scene.spec.turn(), area);
         graphics.setStroke(PointMarkers.THIN);
@@ -38,12 +38,7 @@ final class SpacePlot extends FrontPlot {
         if (scene.showsEnclosure()) {
             drawBoxes(graphics, camera);
         }
-        for (int point = 0; point < scene.overlayCount(); point++) {
-            if (inView(place(scene.overlayShares, point))) {
-                Point2D pixel = camera.project(place(scene.overlayShares, point));
-                markers.drawOverlayPoint(graphics, pixel.getX(), pixel.getY());
-            }
-        }
+
         double[] x = new double[scene.pointCount()];
         double[] y = new double[x.length];
         double[] nearness = new double[x.length];
@@ -117,12 +112,19 @@ final class SpacePlot extends FrontPlot {
         place[axis] = 0.5;
         Point2D middle = camera.project(place);
         graphics.setFont(Theme.LABEL);
-        write(
-                graphics,
-                fitted(graphics, scene.label(axis), 150),
-                middle.getX() + (widest + 18) * right / length,
-                middle.getY() + (axis == 2 ? 0 : Math.copySign(32, down)),
-                anchor);
+        double x = middle.getX() + (widest + 18) * right / length;
+        double y = middle.getY() + (axis == 2 ? 0 : Math.copySign(32, down));
+        ResultColumn column = scene.spec.axes().get(axis).column();
+        write(graphics, fitted(graphics, column.name(scene.spec.result()), 150), x, y, anchor);
+        if (column.objective()) {
+            graphics.setFont(Theme.SMALL);
+            write(
+                    graphics,
+                    ResultColumn.better(scene.spec.result().objectives().get(column.index())),
+                    x,
+                    y + 14,
+                    anchor);
+        }
     }
 
     private void drawBoxes(Graphics2D graphics, Camera camera) {

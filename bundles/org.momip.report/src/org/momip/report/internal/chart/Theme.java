@@ -3,7 +3,7 @@ package org.momip.report.internal.chart;
 import java.awt.Color;
 import java.awt.Font;
 
-/** A chart's colours. Those of points are Okabe and Ito's, which colour-blind readers can tell apart. */
+/** A chart's colours. The first six of points are Okabe and Ito's, which colour-blind readers can tell apart. */
 public enum Theme {
     LIGHT(0xffffff, 0x202020, 0xe4e4e4, 0xc4c4c4, 0x0072b2),
     DARK(0x1e1f22, 0xdddddd, 0x393b40, 0x5a5d63, 0x56b4e9);
@@ -11,7 +11,14 @@ public enum Theme {
     static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
     static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
-    private static final int[] FURTHER = {0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00};
+    /** How many groups of points get a colour of their own. */
+    static final int COLOURS = 8;
+
+    private static final int[] ON_LIGHT = {
+        0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x5b2c83, 0x555555
+    };
+    private static final int[] ON_DARK = {0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0xf0e442, 0x8f7bff, 0xcccccc
+    };
 
     final Color background;
     final Color text;
@@ -27,13 +34,8 @@ public enum Theme {
         this.first = new Color(first);
     }
 
-    /** The colour of a group of points. They repeat after six, and the shapes after four. */
     Color group(int index) {
-        int place = index % (FURTHER.length + 2);
-        if (place > FURTHER.length) {
-            return this == LIGHT ? DARK.first : new Color(0xf0e442);
-        }
-        return place == 0 ? first : new Color(FURTHER[place - 1]);
+        return new Color((this == LIGHT ? ON_LIGHT : ON_DARK)[index % COLOURS]);
     }
 
     /** Opaque, so that a legend and a vector file show the same as the chart. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.momip.core.Vector;
 
 /** Walks a JSON text. Unlike Gson's reader it converts no value to another type, and its errors are for users. */
 final class JsonCursor {
@@ -81,6 +82,21 @@ final class JsonCursor {
     String text() throws IOException {
         expect(JsonToken.STRING);
         return json.nextString();
+    }
+
+    /** A text, or a number as it is written. */
+    String textOrNumber() throws IOException {
+        return json.peek() == JsonToken.NUMBER ? json.nextString() : text();
+    }
+
+    /** A list of so many numbers, one for each thing of this kind. */
+    Vector row(int size, String kind, Value<Double> element) throws IOException {
+        List<Double> values = list(element);
+        if (values.size() != size) {
+            throw faultOfLast(
+                    "expected one value for each " + kind + ", " + size + " in all, but found " + values.size());
+        }
+        return Vector.of(values.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     boolean truth() throws IOException {

@@ -15,9 +15,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.momip.core.Cover;
 import org.momip.core.Enclosure;
+import org.momip.core.Limit;
 import org.momip.core.Point;
 import org.momip.core.Result;
+import org.momip.core.ResultSource;
 import org.momip.core.Sense;
 import org.momip.core.Statistics;
 import org.momip.core.Status;
@@ -61,6 +64,11 @@ public final class ResultReader {
     private List<Point> points = new ArrayList<>();
     private List<Vector> optimistic = List.of();
     private List<Vector> pessimistic = List.of();
+    private List<String> defined = List.of();
+    private List<Limit> limits = List.of();
+    private String name = "";
+    private Optional<ResultSource> source = Optional.empty();
+    private Optional<Cover> cover = Optional.empty();
     private Statistics statistics = new Statistics(0, 0, 0);
 
     private ResultReader(String text) {
@@ -71,7 +79,14 @@ public final class ResultReader {
     /** @throws BadResultException if the file can be read, but is not a result in a known format */
     public static Result read(Path file) throws IOException {
         try {
-            return new ResultReader(JsonText.decode(Files.readAllBytes(file))).result();
+            Result result = new ResultReader(JsonText.decode(Files.readAllBytes(file))).result();
+            Path place = file.toAbsolutePath();
+            return result.source()
+                    .map(source -> result.toBuilder()
+                            .source(source.withPaths(
+                                    path -> place.resolveSibling(path).normalize()))
+                            .build())
+                    .orElse(result);
         } catch (OutOfMemoryError tooLarge) {
             // All that was read is unreachable here, so there is room to answer.
             throw new BadResultException("the file is too large for Java's heap; raise -Xmx");
@@ -107,7 +122,12 @@ public final class ResultReader {
                 .solver(method, backend, rigorous)
                 .gap(gap)
                 .statistics(statistics)
-                .message(message);
+                .message(message)
+                .defined(defined)
+                .limits(limits)
+                .name(name);
+        source.ifPresent(result::source);
+        cover.ifPresent(result::cover);
         epsilon.ifPresent(result::epsilon);
         width.ifPresent(result::width);
         return result.build();
@@ -136,6 +156,7 @@ public final class ResultReader {
                 }
             }
             case "variables" -> variables = json.list(json::text);
+            case "defined" -> defined = json.list(json::text);
             default -> json.skip();
         }
     }
@@ -144,18 +165,23 @@ public final class ResultReader {
         switch (field) {
             case "status" -> status = constant(Status.values());
             case "message" -> message = json.skipNull() ? "" : json.text();
+            case "name" -> name = json.text();
+            case "within" -> limits = json.list(() -> OptionalFields.limit(json));
+            case "source" -> source = json.skipNull() ? Optional.empty() : Optional.of(OptionalFields.source(json));
+            case "cover" ->
+                cover = json.skipNull() ? Optional.empty() : Optional.of(OptionalFields.cover(json, variables.size()));
             case "method" -> method = json.text();
             case "backend" -> backend = json.text();
             case "rigorous" -> rigorous = json.truth();
             case "epsilon" ->
                 epsilon = json.skipNull()
                         ? Optional.empty()
-                        : Optional.of(row(goals.size(), "objective", this::positive));
+                        : Optional.of(json.row(goals.size(), "objective", this::positive));
             case "gap" -> gap = json.skipNull() ? Double.POSITIVE_INFINITY : notNegative();
             case "width" ->
                 width = json.skipNull()
                         ? Optional.empty()
-                        : Optional.of(row(goals.size(), "objective", this::notNegative));
+                        : Optional.of(json.row(goals.size(), "objective", this::notNegative));
             case "points" -> points = json.list(this::point);
             case "optimistic" -> optimistic = json.list(() -> bound(Double.NEGATIVE_INFINITY));
             case "pessimistic" -> pessimistic = json.list(() -> bound(Double.POSITIVE_INFINITY));
@@ -165,33 +191,36 @@ public final class ResultReader {
     }
 
     private Result.Goal goal() throws IOException {
-        List<String> name = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         List<Sense> sense = new ArrayList<>();
         json.object(List.of("name", "sense"), field -> {
             switch (field) {
-                case "name" -> name.add(json.text());
+                case "name" -> names.add(json.text());
                 case "sense" -> sense.add(constant(Sense.values()));
                 default -> json.skip();
             }
         });
-        return new Result.Goal(name.get(0), sense.get(0));
+        return new Result.Goal(names.get(0), sense.get(0));
     }
 
     private Point point() throws IOException {
-        Vector[] rows = new Vector[2];
-        json.object(List.of("f", "x"), field -> {
+        Vector[] rows = {Vector.of(), Vector.of(), Vector.of()};
+        json.object(defined.isEmpty() ? List.of("f", "x") : List.of("f", "x", "d"), field -> {
             switch (field) {
-                case "f" -> rows[0] = row(goals.size(), "objective", json::number);
-                case "x" -> rows[1] = row(variables.size(), "variable", json::number);
+                case "f" -> rows[0] = json.row(goals.size(), "objective", json::number);
+                case "x" -> rows[1] = json.row(variables.size(), "variable", json::number);
+                case "d" ->
+                    rows[2] = json.row(
+                            defined.size(), "defined variable", () -> json.skipNull() ? Double.NaN : json.number());
                 default -> json.skip();
             }
         });
-        return new Point(rows[0], rows[1]);
+        return new Point(rows[0], rows[1], rows[2]);
     }
 
     /** @param unbounded what null means for a minimized objective */
     private Vector bound(double unbounded) throws IOException {
-        double[] values = row(goals.size(), "objective", () -> json.skipNull() ? Double.NaN : json.number())
+        double[] values = json.row(goals.size(), "objective", () -> json.skipNull() ? Double.NaN : json.number())
                 .toArray();
         for (int index = 0; index < values.length; index++) {
             if (Double.isNaN(values[index])) {
@@ -199,15 +228,6 @@ public final class ResultReader {
             }
         }
         return Vector.of(values);
-    }
-
-    private Vector row(int size, String kind, JsonCursor.Value<Double> element) throws IOException {
-        List<Double> values = json.list(element);
-        if (values.size() != size) {
-            throw json.faultOfLast(
-                    "expected one value for each " + kind + ", " + size + " in all, but found " + values.size());
-        }
-        return Vector.of(values.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private Statistics statistics() throws IOException {

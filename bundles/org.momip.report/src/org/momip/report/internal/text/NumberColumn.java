@@ -21,6 +21,12 @@ public final class NumberColumn {
 
     /** Writes any one of the values as {@link #cells} does, for a table that shows few of its rows at a time. */
     public static DoubleFunction<String> writer(double[] values, double resolution) {
+        DoubleFunction<String> finite =
+                finiteWriter(Arrays.stream(values).filter(Double::isFinite).toArray(), resolution);
+        return value -> Double.isNaN(value) ? NumberWords.UNDEFINED : finite.apply(value);
+    }
+
+    private static DoubleFunction<String> finiteWriter(double[] values, double resolution) {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
         int digits =

@@ -16,6 +16,8 @@ import org.momip.core.Vector;
 public final class NumberWords {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
+    static final String UNDEFINED = "undefined";
+
     private NumberWords() {}
 
     /** A user's text with spaces for control characters, and for all else that XML has no way to write. */
@@ -69,10 +71,13 @@ public final class NumberWords {
         String sizes = Arrays.stream(width.get().toArray())
                 .mapToObj(size -> bound(size, 3, 1))
                 .collect(Collectors.joining(" / "));
-        return "within " + sizes + (gap.isPresent() ? ", gap " + gap(gap.getAsDouble()) : "");
+        return "within " + sizes + (gap.isPresent() ? " (" + gap(gap.getAsDouble()) + " times epsilon)" : "");
     }
 
     private static String rounded(double value, MathContext digits) {
+        if (Double.isNaN(value)) {
+            return UNDEFINED;
+        }
         BigDecimal decimal = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
         return Math.abs(value) < 1e9 && decimal.scale() <= 8
                 ? decimal.toPlainString()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.momip.core.Limit;
 import org.momip.core.Result;
 import org.momip.core.Statistics;
 import org.momip.core.Status;
@@ -23,6 +24,15 @@ public final class Verdict {
         }
         if (result.status() != Status.INFEASIBLE) {
             result.epsilon().ifPresent(epsilon -> lines.add(epsilon(result, epsilon)));
+        }
+        List<String> parameters = RunNames.parameters(result);
+        if (!parameters.isEmpty()) {
+            lines.add("Parameters: " + String.join(", ", parameters) + ".");
+        }
+        if (!result.limits().isEmpty()) {
+            lines.add("All of this is about the designs with "
+                    + NumberWords.list(
+                            result.limits().stream().map(Limit::toString).toList()) + ".");
         }
         return lines;
     }
@@ -56,11 +66,10 @@ public final class Verdict {
         if (result.status() != Status.SOLVED) {
             return distance(result);
         }
-        String gap = NumberWords.gap(result.gap().orElse(0));
+
         return result.objectives().size() == 1
-                ? "Proven: no feasible design is better by epsilon or more (gap " + gap + ")."
-                : "Proven: for any feasible design, some point is at most epsilon worse in each objective (gap " + gap
-                        + ").";
+                ? "Proven: no feasible design is better by epsilon or more."
+                : "Proven: for any feasible design, some point is at most epsilon worse in each objective.";
     }
 
     private static String distance(Result result) {

@@ -1,6 +1,7 @@
 package org.momip.solver.internal.front;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -74,6 +75,18 @@ public final class Front {
             sweep();
         }
         return true;
+    }
+
+    /** Confines the search to what lies below a corner, as if points dominated all else. Only for finding points. */
+    public synchronized void confineTo(double[] corner) {
+        for (int objective = 0; objective < corner.length; objective++) {
+            if (Double.isFinite(corner[objective])) {
+                double[] wall = new double[corner.length];
+                Arrays.fill(wall, Double.NEGATIVE_INFINITY);
+                wall[objective] = corner[objective];
+                bounds.insert(wall, true);
+            }
+        }
     }
 
     /** How many points have entered so far. */

@@ -80,6 +80,10 @@ public record SolveContext(
         return new SolveContext(graph, root, original, bottlenecks, checker, other, Optional.empty(), control, audit);
     }
 
+    public SolveContext withControl(SolveControl other) {
+        return new SolveContext(graph, root, original, bottlenecks, checker, backend, companion, other, audit);
+    }
+
     /** The same variables and constraints, with one objective to minimize. */
     public SolveContext withOnlyObjective(Expression expression) {
         Graph single = GraphBuilder.build(

@@ -38,6 +38,15 @@ record EnclosureSnapshot(List<FeasiblePoint> points, List<double[]> optimistic, 
         return new EnclosureSnapshot(view.points(), optimistic, pessimistic);
     }
 
+    /** The same optimistic bounds, which rest on no point, with the points of another front. */
+    EnclosureSnapshot withPointsOf(Front other) {
+        Front.View view = other.view();
+        return new EnclosureSnapshot(
+                view.points(),
+                optimistic,
+                view.bounds().stream().map(UpperBound::corner).toList());
+    }
+
     /** Other optimistic bounds, which hold just as well. */
     EnclosureSnapshot withOptimistic(List<double[]> bounds) {
         return new EnclosureSnapshot(points, bounds, pessimistic);

@@ -2,10 +2,12 @@ package org.momip.solver.internal.run;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.Result;
 import org.momip.core.backend.Offer;
 import org.momip.core.internal.point.PointValues;
 import org.momip.solver.Method;
@@ -21,6 +23,8 @@ import org.momip.solver.internal.method.strategy.ClosingStrategy;
 import org.momip.solver.internal.method.strategy.ImageStrategy;
 import org.momip.solver.internal.method.strategy.NeighbourhoodSearch;
 import org.momip.solver.internal.method.strategy.PaperStrategy;
+import org.momip.solver.internal.polish.CornerSearch;
+import org.momip.solver.internal.polish.FrontPolish;
 import org.momip.solver.internal.search.NodeStrategy;
 import org.momip.solver.internal.search.Search;
 
@@ -40,6 +44,7 @@ final class EpsilonPasses {
     private @Nullable Search latest;
     private boolean epsilonKnown;
     private List<FeasiblePoint> firstPoints = List.of();
+    private Optional<Result> guesses = Optional.empty();
 
     /** The optimistic bounds of the last pass that ran to its end. */
     private @Nullable List<double[]> earlierBounds;
@@ -76,6 +81,22 @@ final class EpsilonPasses {
     /** Gives the first search points to start with. */
     void startFrom(List<FeasiblePoint> points) {
         firstPoints = points;
+    }
+
+    /** Has the first search try an earlier result's points. */
+    void guessFrom(Optional<Result> earlier) {
+        guesses = earlier;
+    }
+
+    /** The latest search's points, moved onto the front, with its ends and its knee solved for. */
+    Front polished() {
+        Presolved shared = presolved();
+        return new FrontPolish(
+                        context,
+                        search().front(),
+                        new CornerSearch(shared.context(), shared.pseudoCosts(), threads, watcher),
+                        watcher)
+                .run();
     }
 
     /** Drops the latest search for an earlier one. */
@@ -145,6 +166,9 @@ final class EpsilonPasses {
         Search search =
                 new Search((method == Method.AUTO ? presolved().context() : context).root(), front, context.control());
         latest = search;
+        if (previous == null) {
+            guesses.ifPresent(earlier -> StartPoints.offer(earlier, context, front, watcher));
+        }
         return search;
     }
 

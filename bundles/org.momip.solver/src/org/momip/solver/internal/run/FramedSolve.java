@@ -59,7 +59,8 @@ public final class FramedSolve {
         if (Stream.of(root.lower(), root.upper())
                 .flatMapToDouble(Arrays::stream)
                 .allMatch(Double::isFinite)) {
-            return solving.apply(run(graph, root, FarRegions.NONE, List.of()));
+            SolveRun run = run(graph, root, FarRegions.NONE, List.of());
+            return run.covered(solving.apply(run), problem);
         }
         double reach = FarRegions.firstReach(graph, root);
         List<FeasiblePoint> known = List.of();
@@ -75,7 +76,7 @@ public final class FramedSolve {
             SolveRun run = run(framed, inside.box(), FarRegions.outside(frame, graph, root, this::isOver), known);
             Result result = solving.apply(run);
             if (frames == MOST_FRAMES || result.status() != Status.STALLED || !run.mayGainFromLargerFrame()) {
-                return result;
+                return run.covered(result, problem);
             }
             known = run.knownPoints();
         }

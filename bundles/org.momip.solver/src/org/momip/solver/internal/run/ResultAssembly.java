@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.momip.core.DefinedVariable;
+import org.momip.core.Enclosure;
 import org.momip.core.Objective;
+import org.momip.core.Point;
 import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.Sense;
@@ -16,12 +19,13 @@ import org.momip.core.Variable;
 import org.momip.core.backend.Backend;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.interval.Interval;
+import org.momip.core.internal.point.DefinedValues;
 import org.momip.solver.Method;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.method.backend.BackendFailure;
 
 /** Puts a solve's outcome into the user's terms. */
-final class ResultAssembly {
+public final class ResultAssembly {
     private static final int NAMED_VARIABLES = 8;
     private static final int MOST_DIGITS = 6;
 
@@ -41,6 +45,21 @@ final class ResultAssembly {
                 .solver(method.id(), backend.id(), backend.rigorous());
     }
 
+    /** Adds what only the user's own problem has, and no rewritten one. */
+    public static Result withDefinedValues(Problem problem, Result result) {
+        Result.Builder whole = result.toBuilder().limits(problem.limits());
+        if (!problem.defined().isEmpty()) {
+            DefinedValues values = new DefinedValues(problem);
+            Enclosure enclosure = result.enclosure();
+            List<Point> points = enclosure.points().stream()
+                    .map(point -> new Point(point.objectives(), point.variables(), values.at(point.variables())))
+                    .toList();
+            whole.defined(problem.defined().stream().map(DefinedVariable::name).toList())
+                    .enclosure(new Enclosure(points, enclosure.optimistic(), enclosure.pessimistic()));
+        }
+        return whole.build();
+    }
+
     /** The enclosure of a problem without feasible points. */
     static EnclosureSnapshot nothing(int objectives) {
         double[] unbounded = new double[objectives];
@@ -56,7 +75,7 @@ final class ResultAssembly {
 
     static String describeDoubts(Backend backend, int refuted) {
         return "feasible points contradicted " + refuted + " of the bounds of the backend '" + backend.id()
-                + "', which were not believed; others may be wrong too, so check the result with a rigorous backend";
+                + "', which were rejected; others may be wrong too, so check the result with a rigorous backend";
     }
 
     static String describeSubstitute(Backend refuted, Backend substitute) {

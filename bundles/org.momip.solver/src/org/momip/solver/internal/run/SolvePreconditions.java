@@ -6,6 +6,8 @@ import org.momip.core.Expression;
 import org.momip.core.MathFunction;
 import org.momip.core.Operator;
 import org.momip.core.Problem;
+import org.momip.core.ProblemAnalysis;
+import org.momip.core.Variable;
 import org.momip.core.backend.Backend;
 import org.momip.core.backend.Offer;
 import org.momip.core.internal.graph.Expressions;
@@ -30,6 +32,11 @@ public final class SolvePreconditions {
         if (misfit.isPresent()) {
             return Optional.of(name + " " + misfit.get() + ": choose " + another(problem, options));
         }
+        Optional<String> unanswerable =
+                startObjection(problem, options).or(() -> coverObjection(problem, backend, options));
+        if (unanswerable.isPresent()) {
+            return unanswerable;
+        }
         Method method = options.method();
         boolean needsRelaxation = method == Method.C0
                 || method == Method.C1
@@ -39,6 +46,30 @@ public final class SolvePreconditions {
                     + " does not offer: choose the method auto, or " + another(problem, options));
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> startObjection(Problem problem, SolveOptions options) {
+        return options.start()
+                .map(earlier -> Set.copyOf(earlier.variables()))
+                .filter(names -> !names.isEmpty()
+                        && problem.variables().stream().map(Variable::name).noneMatch(names::contains))
+                .map(names ->
+                        "the result to start from has none of this model's variables: name one of the same model");
+    }
+
+    private static Optional<String> coverObjection(Problem problem, Backend backend, SolveOptions options) {
+        if (options.cover().isEmpty()) {
+            return Optional.empty();
+        }
+        if (!backend.offers().contains(Offer.RELAXED)
+                && companion(problem, backend, options).isEmpty()) {
+            return Optional.of("a cover needs relaxations, which the backend '" + backend.id()
+                    + "' does not offer: choose another backend");
+        }
+        return ProblemAnalysis.of(problem).unboundedVariables().stream()
+                .findFirst()
+                .map(variable -> "a cover needs a finite range for each variable, and "
+                        + problem.variables().get(variable).name() + " has none: give it bounds");
     }
 
     /** The backend that stands by one which is not rigorous, or does not relax. */

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.Cover;
 import org.momip.core.Enclosure;
 import org.momip.core.Problem;
 import org.momip.core.Result;
@@ -14,12 +15,14 @@ import org.momip.core.Statistics;
 import org.momip.core.Status;
 import org.momip.core.Vector;
 import org.momip.core.backend.Backend;
+import org.momip.core.backend.Offer;
 import org.momip.core.internal.interval.Rounding;
 import org.momip.solver.Method;
 import org.momip.solver.Progress;
 import org.momip.solver.SolveMonitor;
 import org.momip.solver.SolveOptions;
 import org.momip.solver.internal.front.FeasiblePoint;
+import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.method.SolveContext;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SolveControl;
@@ -72,6 +75,7 @@ public final class SolveRun implements Progress {
         control = context.control();
         passes = new EpsilonPasses(context, options.threads(), this::watch);
         passes.startFrom(known);
+        passes.guessFrom(options.start());
     }
 
     /** The result for a problem that propagation alone has proven infeasible. */
@@ -104,6 +108,12 @@ public final class SolveRun implements Progress {
         search.accept(options.method());
         EnclosureSnapshot snapshot = finalSnapshot();
         Result result = result(snapshot);
+        if (result.status() == Status.SOLVED
+                && options.method() == Method.AUTO
+                && context.backend().rigorous()
+                && context.backend().offers().contains(Offer.RELAXED)) {
+            return polished(snapshot);
+        }
         boolean proven = result.status() == Status.SOLVED || result.status() == Status.INFEASIBLE;
         if (!proven || context.backend().rigorous() || context.companion().isEmpty()) {
             return result;
@@ -117,6 +127,27 @@ public final class SolveRun implements Progress {
         substitute = context.companion();
         search.accept(Method.AUTO);
         return result(finalSnapshot());
+    }
+
+    private Result polished(EnclosureSnapshot proven) {
+        Front better = passes.polished();
+        EnclosureSnapshot snapshot = proven.withPointsOf(better);
+        return snapshot.gap(better) < 1 ? result(snapshot, better) : result(proven);
+    }
+
+    /** Adds a cover to this run's result, if one was asked for. The problem is the user's own. */
+    Result covered(Result result, Problem whole) {
+        if (options.cover().isEmpty() || result.status() == Status.INFEASIBLE) {
+            return result;
+        }
+        Cover cover = CoverSearch.run(
+                whole, context, passes.search().front(), options.cover().getAsDouble(), options.threads(), this::watch);
+        Result.Builder covered = result.toBuilder().cover(cover).statistics(control.statistics());
+        if (result.status() != Status.FAILED && control.reason().equals(Optional.of(Status.FAILED))) {
+            covered.message("the cover was stopped, since "
+                    + ResultAssembly.describeFailure(control.failure().orElseThrow()));
+        }
+        return covered.build();
     }
 
     private EnclosureSnapshot finalSnapshot() {
@@ -166,8 +197,13 @@ public final class SolveRun implements Progress {
     }
 
     private Result result(EnclosureSnapshot snapshot) {
+        return result(snapshot, passes.search().front());
+    }
+
+    /** The front has the snapshot's points. */
+    private Result result(EnclosureSnapshot snapshot, Front front) {
         Search search = passes.search();
-        double epsilons = snapshot.gap(search.front());
+        double epsilons = snapshot.gap(front);
         double gap = passes.epsilonKnown() ? epsilons : Double.POSITIVE_INFINITY;
         Status status = status(snapshot, gap);
         Result.Builder result = ResultAssembly.builder(problem, options.method(), context.backend(), status, snapshot)

@@ -34,6 +34,10 @@ public final class Search {
     private boolean abandonedWorkers;
 
     public Search(Box root, Front front, SolveControl control) {
+        this(root, 0, front, control);
+    }
+
+    public Search(Box root, int depth, Front front, SolveControl control) {
         this.front = front;
         this.control = control;
         stalls = new StalledNodes(front);
@@ -42,7 +46,7 @@ public final class Search {
         long objectives = root.objectiveLower().length;
         resultBytesPerPoint = 200 + 8L * root.lower().length + (objectives + 2) * (48 + 8 * objectives);
         UpperBound[] bounds = {front.firstBound()};
-        pool = new NodePool(new SearchNode(root, bounds, new ObjectiveCut[0], null, Double.POSITIVE_INFINITY, 0));
+        pool = new NodePool(new SearchNode(root, bounds, new ObjectiveCut[0], null, Double.POSITIVE_INFINITY, depth));
     }
 
     /** One worker's whole life. */

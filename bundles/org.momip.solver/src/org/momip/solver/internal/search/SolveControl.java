@@ -15,8 +15,11 @@ public final class SolveControl implements BooleanSupplier {
 
     private final long start = System.nanoTime();
     private final long allowedNanoseconds;
-    private final LongAdder nodes = new LongAdder();
-    private final LongAdder subproblems = new LongAdder();
+    private final LongAdder nodes;
+    private final LongAdder subproblems;
+    private final LongAdder polls = new LongAdder();
+    private final @Nullable SolveControl whole;
+    private final long mostPolls;
     private volatile boolean counting = true;
     private volatile @Nullable Status reason;
     private volatile @Nullable Throwable failure;
@@ -24,24 +27,65 @@ public final class SolveControl implements BooleanSupplier {
     public SolveControl(Optional<Duration> timeLimit) {
         Duration limit = timeLimit.orElse(FOREVER);
         allowedNanoseconds = limit.isNegative() ? 0 : (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos();
+        nodes = new LongAdder();
+        subproblems = new LongAdder();
+        whole = null;
+        mostPolls = Long.MAX_VALUE;
+    }
+
+    private SolveControl(SolveControl whole, long mostPolls) {
+        allowedNanoseconds = FOREVER.toNanos();
+        nodes = whole.nodes;
+        subproblems = whole.subproblems;
+        this.whole = whole;
+        this.mostPolls = mostPolls;
+    }
+
+    /**
+     * The control of a part of this solve, which also ends once backends have polled it so often. They poll in their
+     * inner loops, so that measures their work, and unlike a clock it is the same in every run. A stop or a failure of
+     * the part is one of the whole.
+     */
+    public SolveControl part(long allowedPolls) {
+        return new SolveControl(this, allowedPolls);
+    }
+
+    /** What a backend asks: whether the solve is to end. */
+    public boolean pollForBackend() {
+        polls.increment();
+        if (whole != null && polls.sum() > mostPolls) {
+            reason = Status.TIME_LIMIT;
+        }
+        return getAsBoolean();
+    }
+
+    public long backendPolls() {
+        return polls.sum();
     }
 
     /** Whether the solve is to end. Cheap enough for inner loops. */
     @Override
     public boolean getAsBoolean() {
-        return reason != null;
+        SolveControl outer = whole;
+        return reason != null || outer != null && outer.getAsBoolean();
     }
 
     /** The first reason given counts. */
     public synchronized void stop(Status status) {
-        if (reason == null) {
+        SolveControl outer = whole;
+        if (outer != null) {
+            outer.stop(status);
+        } else if (reason == null) {
             reason = status;
         }
     }
 
     /** Allocates nothing, since the failure may be that memory ran out. */
     public synchronized void fail(Throwable cause) {
-        if (reason == null) {
+        SolveControl outer = whole;
+        if (outer != null) {
+            outer.fail(cause);
+        } else if (reason == null) {
             failure = cause;
             reason = cause instanceof OutOfMemoryError ? Status.MEMORY_LIMIT : Status.FAILED;
         }

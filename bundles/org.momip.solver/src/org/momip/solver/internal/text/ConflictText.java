@@ -3,6 +3,7 @@ package org.momip.solver.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.momip.core.Expression;
 import org.momip.core.Problem;
@@ -57,7 +58,8 @@ public final class ConflictText {
         int position = member.position();
         return switch (member.kind()) {
             case CONSTRAINT ->
-                "constraint " + problem.constraints().get(position).name();
+                (position < problem.withoutLimits().constraints().size() ? "constraint " : "limit ")
+                        + problem.constraints().get(position).name();
             case CONSTRAINT_DOMAIN ->
                 domain(
                         member,
@@ -68,13 +70,16 @@ public final class ConflictText {
         };
     }
 
-    /** The entry for a member's declaration, from lists in the order of the problem's own. */
-    public static <T> T declaration(Member member, List<T> variables, List<T> objectives, List<T> constraints) {
-        return switch (member.kind()) {
-            case CONSTRAINT, CONSTRAINT_DOMAIN -> constraints.get(member.position());
-            case OBJECTIVE_DOMAIN -> objectives.get(member.position());
-            default -> variables.get(member.position());
-        };
+    /** The entry for a member's declaration, from lists in the order of the model's own. A limit has none. */
+    public static <T> Optional<T> declaration(
+            Member member, List<T> variables, List<T> objectives, List<T> constraints) {
+        List<T> entries =
+                switch (member.kind()) {
+                    case CONSTRAINT, CONSTRAINT_DOMAIN -> constraints;
+                    case OBJECTIVE_DOMAIN -> objectives;
+                    default -> variables;
+                };
+        return member.position() < entries.size() ? Optional.of(entries.get(member.position())) : Optional.empty();
     }
 
     private static String restriction(Variable variable, Member member) {

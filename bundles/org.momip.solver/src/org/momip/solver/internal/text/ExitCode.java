@@ -1,7 +1,9 @@
 package org.momip.solver.internal.text;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.momip.core.Result;
 import org.momip.core.Status;
 
 /** How a command or a launch ended. Users' scripts rely on these numbers. */
@@ -29,7 +31,25 @@ public final class ExitCode {
                 "proven infeasible"));
     }
 
-    public static int of(Status status) {
+    /**
+     * For a sweep: the least code other than success, so a fault counts before a stop, and that before infeasibility.
+     */
+    public static int of(List<Result> results) {
+        return results.stream()
+                .mapToInt(ExitCode::of)
+                .filter(code -> code != SUCCESS)
+                .min()
+                .orElse(SUCCESS);
+    }
+
+    /** A cover that was stopped counts as a stop, although the front is solved. */
+    public static int of(Result result) {
+        boolean cutShort = result.status() == Status.SOLVED
+                && result.cover().filter(cover -> !cover.complete()).isPresent();
+        return cutShort ? STOPPED : of(result.status());
+    }
+
+    private static int of(Status status) {
         return switch (status) {
             case SOLVED -> SUCCESS;
             case INFEASIBLE -> INFEASIBLE;

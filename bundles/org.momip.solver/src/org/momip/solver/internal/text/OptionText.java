@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.momip.core.backend.Backend;
 import org.momip.solver.Method;
 
@@ -16,6 +19,7 @@ public final class OptionText {
     public static final String DEFAULT_BACKEND = "polyhedral";
 
     private static final int MOST_THREADS = 4096;
+    private static final int MOST_SWEPT = 40;
 
     /** Over thirty years, and safe to count in nanoseconds. */
     private static final double MOST_SECONDS = 1e9;
@@ -40,6 +44,38 @@ public final class OptionText {
                     name + " needs a whole number from 1 to " + MOST_THREADS + ", not '" + text + "'");
         }
         return count;
+    }
+
+    /** A share such as {@code 2%}, as a fraction. */
+    public static double percentage(String name, String text) {
+        if (!text.strip().matches("(\\d+\\.?\\d*|\\.\\d+) ?%")) {
+            throw new IllegalArgumentException(
+                    name + " needs a share of each variable's range, such as 2%, not '" + text + "'");
+        }
+        return new BigDecimal(text.replace("%", "").strip()).movePointLeft(2).doubleValue();
+    }
+
+    /** For each value of {@code NAME=VALUE,VALUE,...}, the other assignments and then that one. */
+    public static List<List<String>> sweep(String name, String text, List<String> others) {
+        String[] sides = text.split("=", 2);
+        List<String> values = Arrays.stream(sides[sides.length - 1].split(",", -1))
+                .map(String::strip)
+                .toList();
+        String parameter = sides[0].strip();
+        if (sides.length < 2 || parameter.isEmpty() || values.contains("")) {
+            throw new IllegalArgumentException(
+                    name + " needs a parameter and its values, such as load=1000,2000,3000, not '" + text + "'");
+        }
+        if (values.size() > MOST_SWEPT || Set.copyOf(values).size() < values.size()) {
+            throw new IllegalArgumentException(name + " takes up to " + MOST_SWEPT + " values, each once");
+        }
+        if (others.stream().anyMatch(other -> other.split("=", 2)[0].strip().equals(parameter))) {
+            throw new IllegalArgumentException(parameter + " is both set and swept; leave out one of the two");
+        }
+        return values.stream()
+                .map(value -> Stream.concat(others.stream(), Stream.of(parameter + "=" + value))
+                        .toList())
+                .toList();
     }
 
     public static Duration seconds(String name, String text) {

@@ -32,7 +32,7 @@ final class LaunchConfigurations {
             Optional<LaunchFiles> paired = ModelSelection.pairedWith(file);
             List<ILaunchConfiguration> existing = of(file);
             if (existing.isEmpty() && paired.isEmpty()) {
-                FailureNotices.show("No model in the workspace is known for " + file.getName()
+                FailureNotices.show("No model is known for " + file.getName()
                         + ". Give the file its model's name, or list it under Run > Run Configurations.");
                 return;
             }
@@ -56,7 +56,7 @@ final class LaunchConfigurations {
                 .anyMatch(Optional.of(file)::equals));
     }
 
-    private static List<ILaunchConfiguration> matching(Predicate<LaunchFiles> wanted) throws CoreException {
+    static List<ILaunchConfiguration> matching(Predicate<LaunchFiles> wanted) throws CoreException {
         List<ILaunchConfiguration> found = new ArrayList<>();
         for (ILaunchConfiguration configuration : manager().getLaunchConfigurations(type())) {
             if (wanted.test(LaunchFiles.read(configuration))) {
@@ -94,7 +94,7 @@ final class LaunchConfigurations {
         return DebugPlugin.getDefault().getLaunchManager();
     }
 
-    private static ILaunchConfigurationType type() {
+    static ILaunchConfigurationType type() {
         return manager().getLaunchConfigurationType(SolveSettings.TYPE);
     }
 }

@@ -20,7 +20,7 @@ public final class SolveHandler extends AbstractHandler {
                         () -> MessageDialog.openInformation(
                                 window.getShell(),
                                 "MOMIP Solve",
-                                "Open or select a model or its data first. It must be in a project of the workspace."));
+                                "Open or select a model, its data or one of its tables first."));
         return null;
     }
 }

@@ -1,5 +1,8 @@
 package org.momip.ui.product.internal;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -11,7 +14,10 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
 import org.momip.ui.wizards.internal.ProjectContents;
 import org.momip.ui.wizards.internal.Projects;
 import org.osgi.service.prefs.BackingStoreException;
@@ -29,8 +35,25 @@ public final class FirstStart implements IStartup {
             workbench.getDisplay().asyncExec(() -> {
                 if (!workbench.isClosing()) {
                     welcome();
+                    open(List.of(Platform.getApplicationArgs()));
                 }
             });
+        }
+    }
+
+    /** Opens the files of {@code momip ide FILE}, each of which follows a flag among the arguments. */
+    static void open(List<String> arguments) {
+        for (int position = 1; position < arguments.size(); position++) {
+            try {
+                if (arguments.get(position - 1).equals("-momipOpen")) {
+                    IDE.openEditorOnFileStore(
+                            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(),
+                            EFS.getLocalFileSystem()
+                                    .getStore(Path.of(arguments.get(position)).toUri()));
+                }
+            } catch (PartInitException failure) {
+                StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW);
+            }
         }
     }
 

@@ -108,7 +108,8 @@ class ChartsTest {
     @Test
     void namesStayTextInSvg() throws Exception {
         String text = svgText(result(Sense.MAXIMIZE));
-        for (String expected : List.of("cost (min)", "x['<b> &  '] (max)", "z = 1", "z = 2", "enclosure", "knee")) {
+        for (String expected : List.of(
+                "cost (lower is better)", "x['<b> &  '] (higher is better)", "z = 1", "z = 2", "enclosure", "knee")) {
             assertTrue(text.contains(expected), expected);
         }
     }

@@ -87,7 +87,7 @@ class NavigationTest {
         // Each line runs from one share to the opposite one, so all cross in the middle.
         ChartSpec chart = ChartSpec.of(front(2_000, Sense.MINIMIZE), "")
                 .withKind(Kind.PARALLEL)
-                .withEmphasis(new ChartSpec.Emphasis(-1, false, false, Optional.empty()));
+                .withEmphasis(new ChartSpec.Emphasis(List.of(), false, false, Optional.empty()));
         Charts.Picture picture = Charts.render(chart, 600, 400, 2);
         int x = (int) (2 * picture.layout().area().getCenterX());
         int y = (int) (2 * picture.layout().area().getCenterY());

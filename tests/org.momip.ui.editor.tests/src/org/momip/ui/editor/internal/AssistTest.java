@@ -67,8 +67,19 @@ class AssistTest {
     void theRulerShowsAMessageAsText() throws Exception {
         Editing editing = Editing.open(Editing.MODEL.replace(", <= 2", ""));
         editing.awaitAnnotated("info", "amount");
-        String markup = new RulerHover(editing.viewer()).getHoverInfo(editing.viewer(), 2);
+        String markup = new RulerHover(editing.viewer(), new NameHover()).getHoverInfo(editing.viewer(), 2);
         assertTrue(markup.contains("&lt;=") && !markup.contains("<"), markup);
+    }
+
+    @Test
+    void theTextsHoverHasAMessageBeforeTheNamesFacts() throws Exception {
+        Editing editing = Editing.open(Editing.MODEL.replace(", <= 2", ""));
+        editing.awaitAnnotated("info", "amount");
+        NameHover hover = new NameHover();
+        String markup = hover.getHoverInfo2(
+                editing.viewer(),
+                hover.getHoverRegion(editing.viewer(), editing.text().indexOf("var amount") + 5));
+        assertTrue(markup.matches("[^<]*&lt;=[^<]*<br><br><b>var amount.*"), markup);
     }
 
     @Test

@@ -204,7 +204,7 @@ class LaunchTest {
         }
         assertEquals(2, LaunchConfigurations.of(model).size());
         new SolveShortcut().launch(new StructuredSelection(Workbench.file(project, "lone.dat", "set S := a;")), "run");
-        awaitNotice("No model in the workspace is known for lone.dat");
+        awaitNotice("No model is known for lone.dat");
     }
 
     @Test

@@ -29,7 +29,7 @@ public final class CheckedRelaxation implements Relaxation {
         this.counted = counted;
         Problem widened = ListedValues.widen(context.graph().problem());
         propagator = widened == context.graph().problem() ? null : new Propagator(context.graph());
-        relaxation = guard(() -> context.backend().relax(widened, context.control()));
+        relaxation = guard(() -> context.backend().relax(widened, context.control()::pollForBackend));
     }
 
     @Override

@@ -13,7 +13,7 @@ public record VariableSplit(int variable, double leftEnd, double rightStart) {
     /** Nor below this share of the variable's whole range, which ends the search next to a pole at zero. */
     private static final double ABSOLUTE_RESOLUTION = 1e-18;
 
-    static boolean possible(SolveContext context, Box box, int variable) {
+    public static boolean possible(SolveContext context, Box box, int variable) {
         double lower = box.lower()[variable];
         double upper = box.upper()[variable];
         if (!context.graph().isUsed(variable)) {
@@ -33,7 +33,7 @@ public record VariableSplit(int variable, double leftEnd, double rightStart) {
     }
 
     /** Halves a range, or a list by the number of its values. */
-    static VariableSplit halving(SolveContext context, Box box, int variable) {
+    public static VariableSplit halving(SolveContext context, Box box, int variable) {
         return towards(context, box, variable, box.lower()[variable], 0);
     }
 

@@ -18,6 +18,7 @@ import org.momip.ui.editor.internal.analysis.ReanalysisJob;
 import org.momip.ui.editor.internal.analysis.TextRevision;
 import org.momip.ui.editor.internal.analysis.ViewerFeature;
 import org.momip.ui.editor.internal.assist.CompletionMode;
+import org.momip.ui.editor.internal.assist.NameHover;
 import org.momip.ui.editor.internal.presentation.PairingStatus;
 import org.momip.ui.editor.internal.problems.RulerHover;
 
@@ -36,7 +37,7 @@ public final class EditorSetup extends ViewerFeature {
             // Nothing tells of a change to a file outside the workspace.
             ReanalysisJob.request();
         });
-        viewer.addTextInputListener(new RulerHover(viewer));
+        viewer.addTextInputListener(new RulerHover(viewer, new NameHover()));
 
         return new ModelListener() {
             @Override

@@ -23,6 +23,9 @@ import org.momip.language.ide.internal.files.Pairing;
 public record LaunchFiles(String model, List<String> data) {
     public static final String TYPE = "org.momip.ui.launch.solve";
 
+    public static final String PARAMETERS_KEY = "org.momip.parameters";
+    public static final String SWEEP_KEY = "org.momip.sweep";
+
     private static final String MODEL_KEY = "org.momip.model";
     private static final String DATA_KEY = "org.momip.data";
 
@@ -69,6 +72,33 @@ public record LaunchFiles(String model, List<String> data) {
             // The launch dialog tells of that.
             return List.of();
         }
+    }
+
+    /** A sentence for each launch configuration that solves this file with another value of a parameter. */
+    public static List<String> overrides(Path file, String parameter) {
+        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+        ILaunchConfigurationType type = manager.getLaunchConfigurationType(TYPE);
+        List<String> sentences = new ArrayList<>();
+        try {
+            for (ILaunchConfiguration configuration :
+                    type == null ? new ILaunchConfiguration[0] : manager.getLaunchConfigurations(type)) {
+                boolean reads = pairing(configuration)
+                        .filter(pairing -> pairing.files().contains(file))
+                        .isPresent();
+                Stream.concat(
+                                configuration.getAttribute(PARAMETERS_KEY, List.of()).stream(),
+                                Stream.of(configuration.getAttribute(SWEEP_KEY, "")))
+                        .map(assignment -> assignment.split("=", 2))
+                        .filter(sides ->
+                                reads && sides.length == 2 && sides[0].strip().equals(parameter))
+                        .forEach(sides -> sentences.add("Solve uses " + sides[1].strip()
+                                + ", by the launch configuration '" + configuration.getName() + "'"));
+            }
+        } catch (CoreException unreadable) {
+            // The launch dialog tells of that.
+            return sentences;
+        }
+        return sentences;
     }
 
     private static Optional<Pairing> pairing(ILaunchConfiguration configuration) {

@@ -96,10 +96,13 @@ public final class ModelFiles {
     /** Opens a file that a model reads, within the workspace or outside it. Empty unless that gives a text editor. */
     public static Optional<ITextEditor> open(IWorkbenchPage page, Path path, boolean activate)
             throws PartInitException {
+        IEditorInput outside = new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri()));
+        // A file may have been linked into the workspace since it was opened, and a second editor would have a text of
+        // its own.
         IEditorInput input = find(path, Optional.empty())
+                .filter(file -> page.findEditor(outside) == null)
                 .<IEditorInput>map(FileEditorInput::new)
-                .orElseGet(
-                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri())));
+                .orElse(outside);
         return page.openEditor(input, editorFor(input.getName()), activate) instanceof ITextEditor editor
                 ? Optional.of(editor)
                 : Optional.empty();

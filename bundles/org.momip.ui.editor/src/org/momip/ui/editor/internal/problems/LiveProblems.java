@@ -69,6 +69,11 @@ public final class LiveProblems {
         });
     }
 
+    public static boolean isProblem(Annotation annotation) {
+        return annotation instanceof MarkerAnnotation
+                || List.of(ERROR, WARNING, INFO).contains(annotation.getType());
+    }
+
     public Path path() {
         return path;
     }

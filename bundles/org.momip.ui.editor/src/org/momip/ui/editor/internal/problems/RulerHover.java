@@ -2,12 +2,12 @@ package org.momip.ui.editor.internal.problems;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.DefaultAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewer;
-import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
 import org.momip.ui.editor.internal.HoverHtml;
 
@@ -18,7 +18,13 @@ import org.momip.ui.editor.internal.HoverHtml;
 public final class RulerHover extends DefaultAnnotationHover implements ITextInputListener {
     private final SourceViewer viewer;
 
-    public RulerHover(SourceViewer viewer) {
+    private final ITextHover textHover;
+
+    /**
+     * @param textHover replaces the platform's over the text too, which draws a message as a large box and cuts it off
+     */
+    public RulerHover(SourceViewer viewer, ITextHover textHover) {
+        this.textHover = textHover;
         this.viewer = viewer;
     }
 
@@ -26,6 +32,7 @@ public final class RulerHover extends DefaultAnnotationHover implements ITextInp
     @NonNullByDefault({})
     public void inputDocumentAboutToBeChanged(IDocument oldInput, IDocument newInput) {
         viewer.setAnnotationHover(this);
+        viewer.setTextHover(textHover, IDocument.DEFAULT_CONTENT_TYPE);
         viewer.setOverviewRulerAnnotationHover(this);
     }
 
@@ -36,10 +43,7 @@ public final class RulerHover extends DefaultAnnotationHover implements ITextInp
     @Override
     @NonNullByDefault({})
     protected boolean isIncluded(Annotation annotation) {
-        return annotation instanceof MarkerAnnotation
-                || LiveProblems.ERROR.equals(annotation.getType())
-                || LiveProblems.INFO.equals(annotation.getType())
-                || LiveProblems.WARNING.equals(annotation.getType());
+        return LiveProblems.isProblem(annotation);
     }
 
     /** Where there are no markers the messages are escaped already, for the hover over the text. */

@@ -32,7 +32,11 @@ import org.momip.ui.launch.internal.settings.SolveSettings;
 
 /** The launch dialog's tab. */
 public final class SolveTab extends AbstractLaunchConfigurationTab {
-    private record Fields(Text model, Text data, Text parameters, OptionFields options) {}
+    private record Fields(Text model, Text data, Text parameters, Label names, OptionFields options) {}
+
+    private static final int HINT_WIDTH = 250;
+
+    private final ParameterNames known = new ParameterNames();
 
     private @Nullable Fields fields;
     /** While set, the fields are not the configuration's: they are being filled, or it could not be read. */
@@ -71,9 +75,10 @@ public final class SolveTab extends AbstractLaunchConfigurationTab {
         add.addListener(SWT.Selection, event -> addData(data));
         new Label(page, SWT.NONE).setText("&Parameters:");
         Text parameters = lines(page);
-        new Label(page, SWT.NONE).setText("One on each line, as in n=8");
+        Label names = new Label(page, SWT.WRAP);
+        GridDataFactory.fillDefaults().hint(HINT_WIDTH, SWT.DEFAULT).applyTo(names);
         model.addListener(SWT.Modify, event -> changed());
-        fields = new Fields(model, data, parameters, new OptionFields(page, this::changed));
+        fields = new Fields(model, data, parameters, names, new OptionFields(page, this::changed));
         setControl(page);
     }
 
@@ -103,6 +108,15 @@ public final class SolveTab extends AbstractLaunchConfigurationTab {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();
+    }
+
+    private void listParameters(SolveSettings settings) {
+        known.follow(settings.file());
+        Fields shown = fields;
+        if (shown != null && !shown.names().getText().equals(known.hint())) {
+            shown.names().setText(known.hint());
+            shown.names().requestLayout();
+        }
     }
 
     private void changed() {
@@ -154,6 +168,7 @@ public final class SolveTab extends AbstractLaunchConfigurationTab {
             shown.data().setText(String.join("\n", settings.files().data()));
             shown.parameters().setText(String.join("\n", settings.parameters()));
             shown.options().show(settings.options());
+            listParameters(settings);
             detached = false;
         } catch (CoreException unreadable) {
             setErrorMessage(unreadable.getMessage());
@@ -175,8 +190,9 @@ public final class SolveTab extends AbstractLaunchConfigurationTab {
     @Override
     public boolean isValid(@Nullable ILaunchConfiguration configuration) {
         try {
-            Optional<String> fault =
-                    SolveSettings.read(Objects.requireNonNull(configuration)).fault();
+            SolveSettings settings = SolveSettings.read(Objects.requireNonNull(configuration));
+            listParameters(settings);
+            Optional<String> fault = settings.fault().or(() -> known.fault(settings.parameters()));
             setErrorMessage(fault.isPresent() ? fault.get() : null);
             return fault.isEmpty();
         } catch (CoreException unreadable) {

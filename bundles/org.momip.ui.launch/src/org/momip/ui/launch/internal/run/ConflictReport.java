@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.momip.core.Problem;
 import org.momip.language.SourceMap;
@@ -26,7 +27,9 @@ record ConflictReport(Problem problem, SourceMap sourceMap, List<Path> files, Co
 
     void tell(ConflictMarkers markers, SolveProcess process, LiveRun run) {
         ConsoleStream console = process.output;
-        ConflictText.lines(problem, conflict, member -> process.link(place(member)))
+        ConflictText.lines(problem, conflict, member -> place(member)
+                        .map(process::link)
+                        .orElse(process.getLabel()))
                 .forEach(console::println);
         List<Note> notes = notes();
         String marks =
@@ -43,7 +46,8 @@ record ConflictReport(Problem problem, SourceMap sourceMap, List<Path> files, Co
                 + NumberWords.count(conflict.members().size(), "restriction") + ". " + marks);
     }
 
-    private SourcePlace place(Member member) {
+    /** A limit has none. */
+    private Optional<SourcePlace> place(Member member) {
         return ConflictText.declaration(member, sourceMap.variables(), sourceMap.objectives(), sourceMap.constraints());
     }
 
@@ -51,12 +55,12 @@ record ConflictReport(Problem problem, SourceMap sourceMap, List<Path> files, Co
     private List<Note> notes() {
         Map<String, List<Member>> lines = new LinkedHashMap<>();
         for (Member member : conflict.members()) {
-            SourcePlace place = place(member);
-            lines.computeIfAbsent(place.file() + ":" + place.line(), line -> new ArrayList<>())
-                    .add(member);
+            place(member).ifPresent(place -> lines.computeIfAbsent(
+                            place.file() + ":" + place.line(), line -> new ArrayList<>())
+                    .add(member));
         }
         return lines.values().stream()
-                .map(members -> new Note(place(members.get(0)), message(members)))
+                .map(members -> new Note(place(members.get(0)).orElseThrow(), message(members)))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.ui.launch.internal.settings.SolveQuestion;
 import org.momip.ui.launch.internal.settings.SolveSettings;
 
 /** Starts a solve. It takes the texts that the editors show, so nothing need be saved or built first. */
@@ -22,7 +23,9 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
             @Nullable IProgressMonitor monitor)
             throws CoreException {
         SolveSettings settings = SolveSettings.read(Objects.requireNonNull(configuration));
-        Optional<String> fault = settings.fault();
+        SolveQuestion question = SolveQuestion.read(configuration);
+        Optional<String> fault = settings.fault().or(() -> question.fault(settings.parameters()));
+        FailureNotices.withdraw();
         if (fault.isPresent()) {
             DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
             FailureNotices.show(fault.get());
@@ -31,7 +34,8 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
         IFile model = settings.file().orElseThrow();
         SolveProcess process = new SolveProcess(Objects.requireNonNull(launch), model);
         process.started();
-        new SolveJob(configuration.getName(), ModelSnapshot.of(model, settings.data()), settings, process).schedule();
+        new SolveJob(configuration.getName(), ModelSnapshot.of(model, settings.data()), settings, question, process)
+                .schedule();
     }
 
     @Override

@@ -1,8 +1,12 @@
 package org.momip.ui.launch.internal.settings;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -10,7 +14,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.momip.language.ide.internal.files.FileType;
+import org.momip.language.ide.internal.files.WorkspaceSnapshot;
 import org.momip.ui.editor.internal.files.LaunchFiles;
 import org.momip.ui.editor.internal.files.ModelFiles;
 import org.momip.ui.editor.internal.files.OpenFiles;
@@ -20,7 +27,7 @@ public final class ModelSelection {
     private ModelSelection() {}
 
     /**
-     * The files that the editor checks this one with. Empty if no model is known, or a file is outside the workspace.
+     * The files that the editor checks this one with. Empty if no model is known.
      */
     public static Optional<LaunchFiles> pairedWith(IFile file) {
         Path own = ModelFiles.path(file);
@@ -28,7 +35,7 @@ public final class ModelSelection {
             List<String> paths = pairing.files().stream()
                     .flatMap(path -> (path.equals(own)
                                     ? Optional.of(file)
-                                    : ModelFiles.find(path, Optional.of(file.getProject())))
+                                    : OutsideFiles.inWorkspace(path, Optional.of(file.getProject())))
                             .stream())
                     .map(found -> found.getFullPath().toPortableString())
                     .toList();
@@ -40,12 +47,46 @@ public final class ModelSelection {
 
     public static Optional<IFile> in(@Nullable ISelection selection) {
         return selection instanceof IStructuredSelection elements && elements.size() == 1
-                ? adapted(elements.getFirstElement()).filter(file -> ModelFiles.isOurs(file, OpenFiles.surroundings()))
+                ? adapted(elements.getFirstElement())
+                        .flatMap(file -> ModelFiles.isOurs(file, OpenFiles.surroundings())
+                                ? Optional.of(file)
+                                : readerOf(ModelFiles.path(file)))
                 : Optional.empty();
     }
 
     public static Optional<IFile> in(@Nullable IEditorPart editor) {
-        return editor == null || !ModelFiles.isShownBy(editor) ? Optional.empty() : adapted(editor.getEditorInput());
+        if (editor == null) {
+            return Optional.empty();
+        }
+        Optional<IFile> own = adapted(editor.getEditorInput());
+        Optional<Path> path = own.map(ModelFiles::path).or(() -> outsidePath(editor));
+        return ModelFiles.isShownBy(editor)
+                ? own.or(() -> path.flatMap(outside -> OutsideFiles.inWorkspace(outside, Optional.empty())))
+                : path.flatMap(ModelSelection::readerOf);
+    }
+
+    private static Optional<Path> outsidePath(IEditorPart editor) {
+        return editor.getEditorInput() instanceof IURIEditorInput input
+                        && "file".equals(input.getURI().getScheme())
+                ? Optional.of(Path.of(input.getURI()))
+                : Optional.empty();
+    }
+
+    /** For a table: a model beside it, or in the folder above, that names it. One of the same name comes first. */
+    private static Optional<IFile> readerOf(Path table) {
+        String name = table.getFileName().toString();
+        if (!name.matches("(?i).*\\.[ct]sv")) {
+            return Optional.empty();
+        }
+        WorkspaceSnapshot around = OpenFiles.surroundings();
+        Pattern named = Pattern.compile("[\"'/]" + Pattern.quote(name) + "[\"']");
+        return Stream.of(table.getParent(), table.getParent().getParent())
+                .filter(Objects::nonNull)
+                .flatMap(folder -> around.in(folder, FileType.MODEL).stream())
+                .sorted(Comparator.comparing(model -> !FileType.stem(model).equals(FileType.stem(table))))
+                .filter(model -> named.matcher(around.read(model).orElse("")).find())
+                .findFirst()
+                .flatMap(model -> OutsideFiles.inWorkspace(model, Optional.empty()));
     }
 
     /** The model that is selected in the active view, or else the one in the editor. */

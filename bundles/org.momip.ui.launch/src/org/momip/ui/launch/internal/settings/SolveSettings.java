@@ -30,8 +30,6 @@ public record SolveSettings(LaunchFiles files, List<String> parameters, OptionVa
 
     static final String FORMAT_KEY = PREFIX + "format";
 
-    private static final String PARAMETERS_KEY = PREFIX + "parameters";
-
     public SolveSettings {
         parameters = List.copyOf(parameters);
     }
@@ -54,14 +52,14 @@ public record SolveSettings(LaunchFiles files, List<String> parameters, OptionVa
 
         return new SolveSettings(
                 LaunchFiles.read(configuration),
-                configuration.getAttribute(PARAMETERS_KEY, List.of()),
+                configuration.getAttribute(LaunchFiles.PARAMETERS_KEY, List.of()),
                 new OptionValues(texts));
     }
 
     public void write(ILaunchConfigurationWorkingCopy configuration) {
         configuration.setAttribute(FORMAT_KEY, FORMAT);
         files.write(configuration);
-        configuration.setAttribute(PARAMETERS_KEY, new ArrayList<>(parameters));
+        configuration.setAttribute(LaunchFiles.PARAMETERS_KEY, new ArrayList<>(parameters));
         for (LaunchOption option : LaunchOption.values()) {
             configuration.setAttribute(option.key(), options.get(option));
         }

@@ -1,5 +1,6 @@
 package org.momip.ui.results.internal.canvas;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
@@ -37,7 +38,7 @@ final class Gestures {
     }
 
     /** A drag is measured from the chart at its start, so that a growing front does not make it jump. */
-    private record Press(Target target, int x, int y, boolean shifted) {
+    private record Press(Target target, int x, int y, boolean shifted, boolean adds) {
         boolean frames() {
             return shifted && target.spec().kind() == Kind.SCATTER;
         }
@@ -57,6 +58,8 @@ final class Gestures {
         canvas.addListener(SWT.MouseDoubleClick, event -> target.get()
                 .filter(now -> event.button == 1 && now.layout().pointAt(event.x, event.y, REACH) < 0)
                 .ifPresent(now -> now.exploration().resetView()));
+        canvas.addListener(SWT.MenuDetect, event -> target.get()
+                .ifPresent(now -> chooseForMenu(now, canvas.toControl(event.x, event.y))));
         canvas.addListener(SWT.MouseExit, event -> {
             mouse = Optional.empty();
             canvas.redraw();
@@ -87,7 +90,13 @@ final class Gestures {
 
     private void press(Event event) {
         if (event.button == 1) {
-            press = target.get().map(now -> new Press(now, event.x, event.y, (event.stateMask & SWT.SHIFT) != 0));
+            press = target.get()
+                    .map(now -> new Press(
+                            now,
+                            event.x,
+                            event.y,
+                            (event.stateMask & SWT.SHIFT) != 0,
+                            (event.stateMask & SWT.MOD1) != 0));
             dragging = false;
         }
     }
@@ -152,8 +161,22 @@ final class Gestures {
         if (filtered.isPresent()) {
             at.exploration().setFilter(filtered.get().column(), Optional.empty());
         } else if (point >= 0) {
-            at.exploration()
-                    .choose(at.layout().spec().result().enclosure().points().get(point));
+            at.exploration().designAt(at.layout().spec(), point).ifPresent(design -> {
+                if (click.adds()) {
+                    at.exploration().toggle(design);
+                } else {
+                    at.exploration().choose(List.of(design));
+                }
+            });
+        }
+    }
+
+    /** The menu is about the point under the mouse, or about all chosen ones if that is among them. */
+    private static void chooseForMenu(Target now, Point mouse) {
+        int point = now.layout().pointAt(mouse.x, mouse.y, REACH);
+        if (point >= 0 && !now.layout().spec().emphasis().chosen().contains(point)) {
+            now.exploration().designAt(now.layout().spec(), point).ifPresent(design -> now.exploration()
+                    .choose(List.of(design)));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.momip.ui.results.internal.canvas;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.eclipse.swt.SWT;
@@ -10,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.momip.core.Result;
 import org.momip.report.internal.chart.ChartLayout;
+import org.momip.report.internal.chart.ChartSpec;
 import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.chart.Theme;
 import org.momip.report.internal.text.NumberWords;
@@ -65,16 +67,22 @@ final class PointerOverlay {
 
     /** The axes' values first, then as many others as fit. */
     private String describe(int point) {
-        Result result = layout.spec().result();
+        ChartSpec.Place place = layout.spec().place(point);
+        List<ChartSpec.Source> runs = layout.spec().drawn();
+        Result result = runs.get(place.run()).result();
         Set<ResultColumn> columns = new LinkedHashSet<>();
-        layout.spec().axes().forEach(axis -> columns.add(axis.column()));
+        layout.spec().axes().forEach(axis -> axis.column()
+                .in(result, layout.spec().result())
+                .ifPresent(columns::add));
         ResultColumn.all(result).stream().limit(MOST_LINES + 1).forEach(columns::add);
-        StringJoiner text = new StringJoiner("\n").add("Point " + (point + 1));
+        StringJoiner text = new StringJoiner("\n")
+                .add("Point " + (place.point() + 1)
+                        + (runs.size() > 1 ? " of " + runs.get(place.run()).name() : ""));
         columns.stream()
                 .limit(MOST_LINES)
                 .forEach(column -> text.add(column.name(result) + " = "
                         + NumberWords.number(
-                                column.value(result.enclosure().points().get(point)))));
+                                column.value(result.enclosure().points().get(place.point())))));
         return columns.size() > MOST_LINES ? text.add("\u2026").toString() : text.toString();
     }
 }

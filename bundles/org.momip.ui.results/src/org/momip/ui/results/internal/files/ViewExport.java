@@ -11,14 +11,17 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.momip.core.Enclosure;
 import org.momip.core.Result;
+import org.momip.report.ResultFile;
 import org.momip.report.internal.AtomicFile;
 import org.momip.report.internal.ResultFormat;
 import org.momip.report.internal.chart.ChartFiles;
 import org.momip.report.internal.chart.ChartSpec;
+import org.momip.report.internal.html.HtmlReport;
 
 /**
  * What the view shows at one moment, ready to be written. JSON gets the whole result, since its proof is about all the
- * points; CSV gets the table's rows; a picture gets the chart, without the ring round the chosen point.
+ * points; CSV gets the table's rows; a picture gets the chart, without the ring round the chosen point; a report gets
+ * the chart, its points and the chosen designs.
  *
  * @param rows the listed points, in the table's order
  */
@@ -28,7 +31,7 @@ public record ViewExport(ChartSpec chart, List<Integer> rows) {
         ICoreRunnable writing = monitor -> {
             try {
                 format.checkAvailable();
-                AtomicFile.replace(file, content(format));
+                writeNow(format, file);
             } catch (IOException failure) {
                 FileFailures.show("Cannot write " + file, failure);
                 return;
@@ -40,24 +43,24 @@ public record ViewExport(ChartSpec chart, List<Integer> rows) {
         return job;
     }
 
-    private AtomicFile.Content content(ResultFormat format) {
+    private void writeNow(ResultFormat format, Path file) throws IOException {
         ChartSpec.Emphasis shown = chart.emphasis();
         ChartSpec picture = chart.withEmphasis(
-                new ChartSpec.Emphasis(-1, shown.marked(), shown.colouredByIntegers(), shown.kept()));
-        return switch (format) {
-            case JSON -> stream -> format.write(chart.result(), stream);
-            case CSV -> stream -> format.write(listedOnly(), stream);
-            case PNG -> stream -> ChartFiles.writePng(picture, stream);
-            case SVG -> stream -> ChartFiles.writeSvg(picture, stream);
-        };
+                new ChartSpec.Emphasis(List.of(), shown.marked(), shown.colouredByIntegers(), shown.kept()));
+        switch (format) {
+            case JSON -> ResultFile.at(file).write(chart.result());
+            case CSV -> ResultFile.at(file).write(listedOnly());
+            case PNG -> AtomicFile.replace(file, stream -> ChartFiles.writePng(picture, stream));
+            case SVG -> AtomicFile.replace(file, stream -> ChartFiles.writeSvg(picture, stream));
+            default -> AtomicFile.replace(file, stream -> HtmlReport.write(chart, stream));
+        }
     }
 
     private Result listedOnly() {
         Result whole = chart.result();
         Enclosure listed =
                 new Enclosure(rows.stream().map(whole.enclosure().points()::get).toList(), List.of(), List.of());
-        return Result.builder(whole.status(), whole.objectives(), whole.variables(), listed)
-                .build();
+        return whole.toBuilder().enclosure(listed).build();
     }
 
     private static void refresh(Path file) throws CoreException {

@@ -1,12 +1,18 @@
 package org.momip.ui.results.internal.runs;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.momip.core.Limit;
 import org.momip.core.Point;
 import org.momip.core.Range;
 import org.momip.core.Result;
@@ -21,7 +27,7 @@ import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.chart.Theme;
 
 /**
- * How the user looks at one run: the chart, the filters and the chosen point. It holds one state of the run until
+ * How the user looks at one run: the chart, the filters and the chosen designs. It holds one state of the run until
  * {@link #catchUp}, so that all widgets show the same points. For the UI thread.
  */
 public final class Exploration {
@@ -32,15 +38,19 @@ public final class Exploration {
     private final Map<ResultColumn, Range> filters = new LinkedHashMap<>();
 
     private ListedRun.State state;
-    private PointChoices choices;
+
     private List<Integer> listed = List.of();
+    private Map<Integer, String> notes = Map.of();
+    private int knee = -1;
     private Kind kind;
     private Turn turn;
-    private Optional<ListedRun> overlay = Optional.empty();
-    /** Not an index, since those shift while the front grows. */
-    private Optional<Point> picked = Optional.empty();
+    /** With the results that they had at the last {@link #catchUp}. */
+    private final Map<ListedRun, Result> overlays = new LinkedHashMap<>();
 
-    private int chosen = -1;
+    /** They are found again by their points, since positions shift while a front grows. */
+    private List<Design> picked = List.of();
+
+    private List<Design> chosen = List.of();
     private int most = Integer.MAX_VALUE;
     private boolean marked = true;
     private boolean coloured = true;
@@ -50,7 +60,7 @@ public final class Exploration {
         this.run = run;
         this.changed = changed;
         state = run.state();
-        choices = new PointChoices(result());
+        run.siblings().forEach(sibling -> overlays.put(sibling, sibling.state().result()));
         kind = ChartSpec.of(result(), "").kind();
         turn = Turn.facing(result());
         list();
@@ -58,11 +68,13 @@ public final class Exploration {
 
     /** Takes the run's latest state, and drops an overlay that is no longer listed. */
     public void catchUp(List<ListedRun> runs) {
-        overlay = overlay.filter(runs::contains);
+        overlays.keySet().retainAll(runs);
+        overlays.replaceAll((other, earlier) -> other.state().result());
         if (state != run.state()) {
             state = run.state();
-            choices = new PointChoices(result());
             list();
+        } else {
+            findChosen();
         }
     }
 
@@ -83,17 +95,23 @@ public final class Exploration {
         return listed;
     }
 
-    /** The point that the user picked, if it is listed; else the knee or the first. Empty if none is listed. */
-    public Optional<Point> chosen() {
-        return chosen < 0 ? Optional.empty() : Optional.of(points().get(chosen));
+    /** The designs that the user picked, as far as they are listed or overlaid; else the knee or the first, if any. */
+    public List<Design> chosen() {
+        return chosen;
     }
 
-    public Optional<ListedRun> overlay() {
-        return overlay;
+    public Set<ListedRun> overlays() {
+        return Set.copyOf(overlays.keySet());
     }
 
-    public Map<ResultColumn, Range> filters() {
-        return new LinkedHashMap<>(filters);
+    /** The filters, by their names. */
+    public List<Limit> limits() {
+        return filters.entrySet().stream()
+                .map(filter -> new Limit(
+                        filter.getKey().name(result()),
+                        filter.getValue().lower(),
+                        filter.getValue().upper()))
+                .toList();
     }
 
     /** How many well-spread points are listed at most. */
@@ -101,21 +119,9 @@ public final class Exploration {
         return most;
     }
 
-    /** The knee and each objective's best, by point. */
+    /** The knee and each objective's best among the listed points. */
     public Map<Integer, String> notes() {
-        Map<Integer, String> notes = new LinkedHashMap<>();
-        if (marked && choices.knee() >= 0) {
-            notes.put(choices.knee(), "knee");
-        }
-        for (int objective = 0;
-                marked
-                        && points().size() > 1
-                        && objective < result().objectives().size();
-                objective++) {
-            String note = "best " + result().objectives().get(objective).name();
-            notes.merge(choices.best(objective), note, (first, second) -> first + ", " + second);
-        }
-        return notes;
+        return marked ? notes : Map.of();
     }
 
     /** In the light theme, which files have. */
@@ -125,20 +131,59 @@ public final class Exploration {
                 .toList();
         Optional<Set<Integer>> kept =
                 listed.size() < points().size() ? Optional.of(Set.copyOf(listed)) : Optional.empty();
-        return new ChartSpec(
-                new Source(result(), run.label()),
-                kind,
-                filtered,
-                turn,
-                new Emphasis(chosen, marked, coloured, kept),
-                overlay.map(other -> new Source(other.state().result(), other.label())),
-                Theme.LIGHT);
+        List<Source> others = overlays.entrySet().stream()
+                .map(other -> new Source(other.getValue(), nameInLegend(other.getKey())))
+                .toList();
+        ChartSpec chart = new ChartSpec(
+                new Source(result(), nameInLegend(run)), kind, filtered, turn, Emphasis.DEFAULT, others, Theme.LIGHT);
+        List<Integer> ringed = new ArrayList<>();
+        int first = 0;
+        for (Source source : chart.drawn()) {
+            for (Design design : chosen) {
+                if (design.result() == source.result()) {
+                    ringed.add(first + design.position());
+                }
+            }
+            first += source.result().enclosure().points().size();
+        }
+        return chart.withEmphasis(new Emphasis(ringed, marked, coloured, kept));
     }
 
-    public void choose(Point point) {
-        picked = Optional.of(point);
+    /** With its time only if another of the shown runs has the same name. */
+    public String nameInLegend(ListedRun shown) {
+        long alike = Stream.concat(Stream.of(run), overlays.keySet().stream())
+                .filter(other -> other.name().equals(shown.name()))
+                .count();
+        return alike > 1 ? shown.label() : shown.name();
+    }
+
+    /** A point of a chart that has been drawn, which may show an earlier state. Empty if its run is no longer shown. */
+    public Optional<Design> designAt(ChartSpec drawn, int point) {
+        ChartSpec.Place place = drawn.place(point);
+        Source source = drawn.drawn().get(place.run());
+        return place.run() == 0
+                ? Optional.of(new Design(run, source.result(), place.point()))
+                : overlays.keySet().stream()
+                        .filter(other -> nameInLegend(other).equals(source.name()))
+                        .min(Comparator.comparing(other -> overlays.get(other) != source.result()))
+                        .map(other -> new Design(other, source.result(), place.point()));
+    }
+
+    public void choose(List<Design> designs) {
+        picked = List.copyOf(designs);
         findChosen();
         changed.run();
+    }
+
+    /** Adds a design to the chosen ones, or takes it out of them. */
+    public void toggle(Design design) {
+        List<Design> next = new ArrayList<>(chosen);
+        boolean removed = next.removeIf(
+                other -> other.run() == design.run() && other.point().equals(design.point()));
+        if (!removed) {
+            next.add(design);
+        }
+        choose(next);
     }
 
     public void setKind(Kind value) {
@@ -156,8 +201,10 @@ public final class Exploration {
         changed.run();
     }
 
-    public void setOverlay(Optional<ListedRun> value) {
-        overlay = value;
+    public void setOverlays(Collection<ListedRun> others) {
+        overlays.clear();
+        others.forEach(other -> overlays.put(other, other.state().result()));
+        findChosen();
         changed.run();
     }
 
@@ -171,6 +218,33 @@ public final class Exploration {
         range.ifPresentOrElse(present -> filters.put(column, present), () -> filters.remove(column));
         list();
         changed.run();
+    }
+
+    /**
+     * Replaces the filters. Several limits on one name hold together.
+     *
+     * @throws IllegalArgumentException with a message for the user; nothing has changed then
+     */
+    public void setLimits(List<Limit> limits) {
+        Map<ResultColumn, Range> next = filtersOf(limits);
+        filters.clear();
+        filters.putAll(next);
+        list();
+        changed.run();
+    }
+
+    /** @throws IllegalArgumentException with a message for the user */
+    public Map<ResultColumn, Range> filtersOf(List<Limit> limits) {
+        Map<String, ResultColumn> columns = ResultColumn.byName(result());
+        Map<ResultColumn, Range> ranges = new LinkedHashMap<>();
+        for (Limit limit : Limit.merged(limits)) {
+            ResultColumn column = columns.get(limit.name());
+            if (column == null) {
+                throw new IllegalArgumentException("there is no objective or variable '" + limit.name() + "'");
+            }
+            ranges.put(column, new Range(limit.lower(), limit.upper()));
+        }
+        return ranges;
     }
 
     public void reduceTo(int count) {
@@ -211,15 +285,39 @@ public final class Exploration {
                 .toList();
         listed = passing.size() <= most
                 ? passing
-                : choices.spread(passing, most).stream().sorted().toList();
+                : new PointChoices(result(), passing)
+                        .spread(passing, most).stream().sorted().toList();
+        PointChoices choices = new PointChoices(result(), listed);
+        notes = choices.notes(result());
+        knee = choices.knee();
         findChosen();
     }
 
     private void findChosen() {
-        chosen = picked.map(points()::indexOf).orElse(-1);
-        if (!listed.contains(chosen)) {
-            int knee = choices.knee();
-            chosen = listed.contains(knee) ? knee : listed.isEmpty() ? -1 : listed.get(0);
+        Set<Integer> allowed = picked.isEmpty() ? Set.of() : new HashSet<>(listed);
+        List<Design> found = new ArrayList<>();
+        for (Design design : picked) {
+            Result now = design.run() == run ? result() : overlays.get(design.run());
+            int position = now == null ? -1 : positionIn(now, design);
+            if (now != null && position >= 0 && (design.run() != run || allowed.contains(position))) {
+                found.add(new Design(design.run(), now, position));
+            }
         }
+        chosen = found.isEmpty() && !listed.isEmpty()
+                ? List.of(new Design(run, result(), knee >= 0 ? knee : listed.get(0)))
+                : List.copyOf(found);
+    }
+
+    /** By its variables, since a point gets its defined ones only when the solve ends. */
+    private static int positionIn(Result now, Design design) {
+        List<Point> points = now.enclosure().points();
+        return now == design.result()
+                ? design.position()
+                : IntStream.range(0, points.size())
+                        .filter(point -> points.get(point)
+                                .variables()
+                                .equals(design.point().variables()))
+                        .findFirst()
+                        .orElse(-1);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.momip.core.Point;
 import org.momip.core.Problem;
 import org.momip.core.Result;
+import org.momip.core.ResultSource;
 import org.momip.core.Variable;
 import org.momip.core.internal.point.PointChecker;
 import org.momip.language.LoadResult;
@@ -61,6 +62,10 @@ public record SourceModel(URI file, List<Path> inputs, Problem problem, SourceMa
         }
         if (!variables().equals(result.variables())) {
             return Optional.of("its variables are not those of the result");
+        }
+        Optional<ResultSource> source = result.source();
+        if (source.isPresent() && source.get().describes(problem)) {
+            return Optional.empty();
         }
         int number = 0;
         for (Point point : result.enclosure().points()) {

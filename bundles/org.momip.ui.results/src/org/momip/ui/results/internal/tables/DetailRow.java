@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.momip.core.Point;
 import org.momip.core.Result;
-import org.momip.core.Sense;
 import org.momip.core.Variable;
 import org.momip.core.internal.point.PointChecker.Sides;
 import org.momip.language.SourceMap;
 import org.momip.language.SourcePlace;
+import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.text.NumberWords;
 import org.momip.ui.results.internal.runs.SourceModel;
 
@@ -29,6 +29,13 @@ public record DetailRow(String name, String value, String slack, Optional<Source
                     slack,
                     place(model, SourceMap::variables, index)));
         }
+        for (int index = 0; index < result.defined().size(); index++) {
+            rows.add(new DetailRow(
+                    result.defined().get(index),
+                    NumberWords.precise(point.defined().get(index)),
+                    "",
+                    Optional.empty()));
+        }
         if (model.isPresent()) {
             List<Sides> sides =
                     model.get().checker().constraintsAt(point.variables().toArray());
@@ -45,18 +52,9 @@ public record DetailRow(String name, String value, String slack, Optional<Source
             Result.Goal goal = result.objectives().get(index);
             String value = NumberWords.precise(point.objectives().get(index));
             rows.add(new DetailRow(
-                    goal.name(),
-                    value,
-                    goal.sense() == Sense.MINIMIZE ? "(min)" : "(max)",
-                    place(model, SourceMap::objectives, index)));
+                    goal.name(), value, ResultColumn.better(goal), place(model, SourceMap::objectives, index)));
         }
         return rows;
-    }
-
-    String[] cells() {
-        return new String[] {
-            name, value, slack, place.map(at -> Integer.toString(at.line())).orElse("")
-        };
     }
 
     private static Optional<SourcePlace> place(

@@ -1,81 +1,80 @@
 package org.momip.ui.results.internal.tables;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.momip.core.Point;
-import org.momip.core.Result;
-import org.momip.ui.results.internal.runs.SourceModel;
+import org.momip.ui.results.internal.runs.Exploration;
 
-/** The chosen point's variables, constraints and objectives. */
+/** Shows a {@link DesignSheet}. */
 public final class DetailTable {
-    private static final List<String> HEADINGS = List.of("Chosen", "Value", "Slack", "Line");
-    /** In letters. A narrow table scrolls, since a number that is cut off would mislead. */
-    private static final int[] LEAST_WIDTHS = {11, 15, 11, 5};
+    /** Digits are wider than the average letter. */
+    private static final double DIGIT_WIDTH = 1.125;
 
-    private static final int LONGEST_NAME_SHOWN = 30;
+    /** In letters. A narrow table scrolls, since a number that is cut off would mislead. */
+    private static final int LONGEST_SHOWN = 36;
+
+    private static final int PADDING = 3;
 
     private final Table table;
-    private int longestName;
-    private List<DetailRow> rows = List.of();
-    private Optional<Point> point = Optional.empty();
-    private Optional<SourceModel> model = Optional.empty();
+    private DesignSheet sheet = new DesignSheet(List.of(), List.of());
+    private List<Object> content = List.of();
 
     /** @param opened gets the row of a double click */
     public DetailTable(Composite parent, Consumer<DetailRow> opened) {
-        table = VirtualTables.create(parent, row -> rows.get(row).cells());
-        for (String heading : HEADINGS) {
-            new TableColumn(table, SWT.LEFT).setText(heading);
-        }
+        table = VirtualTables.create(
+                parent, SWT.SINGLE, row -> sheet.lines().get(row).cells().toArray(String[]::new));
         table.addListener(SWT.DefaultSelection, event -> {
             if (table.getSelectionIndex() >= 0) {
-                opened.accept(rows.get(table.getSelectionIndex()));
+                opened.accept(sheet.lines().get(table.getSelectionIndex()).first());
             }
         });
-        table.addListener(SWT.Resize, event -> fitColumns());
     }
 
-    /**
-     * Names from data differ at their ends, as in x['steel'], so they are shown whole even if the table must scroll.
-     */
-    private void fitColumns() {
-        PixelConverter converter = new PixelConverter(table);
-        int letter = Math.max(
-                table.getClientArea().width / IntStream.of(LEAST_WIDTHS).sum(),
-                converter.convertWidthInCharsToPixels(1));
-        table.getColumn(0)
-                .setWidth(Math.max(letter * LEAST_WIDTHS[0], converter.convertWidthInCharsToPixels(longestName + 2)));
-        for (int column = 1; column < LEAST_WIDTHS.length; column++) {
-            table.getColumn(column).setWidth(letter * LEAST_WIDTHS[column]);
-        }
-    }
-
-    public void show(Result result, Optional<Point> chosen, Optional<SourceModel> source) {
-        if (chosen.equals(point) && source.equals(model)) {
+    public void show(Exploration shown) {
+        List<Object> next = List.of(
+                shown.chosen(),
+                shown.overlays(),
+                shown.chosen().stream()
+                        .map(design -> design.run().model().isPresent())
+                        .toList());
+        if (next.equals(content)) {
             return;
         }
-        point = chosen;
-        model = source;
-        List<DetailRow> next =
-                chosen.map(present -> DetailRow.of(result, present, source)).orElse(List.of());
+        content = next;
+        DesignSheet fresh = DesignSheet.of(shown);
+        boolean rebuild = fresh.headings().size() != sheet.headings().size()
+                || fresh.headings().get(1).isEmpty() != sheet.headings().get(1).isEmpty();
         // Shrink first: the table may ask for any of its rows at any time.
-        table.setItemCount(Math.min(rows.size(), next.size()));
-        rows = next;
-        table.setItemCount(rows.size());
+        VirtualTables.resize(
+                table,
+                rebuild ? 0 : Math.min(sheet.lines().size(), fresh.lines().size()));
+        sheet = fresh;
+        if (rebuild) {
+            Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+            sheet.headings().forEach(heading -> new TableColumn(table, SWT.LEFT));
+        }
+        VirtualTables.resize(table, sheet.lines().size());
         table.clearAll();
-        int longest = Math.min(
-                LONGEST_NAME_SHOWN,
-                rows.stream().mapToInt(row -> row.name().length()).max().orElse(longestName));
-        // Otherwise the widths stay as the user has dragged them.
-        if (longest != longestName) {
-            longestName = longest;
-            fitColumns();
+        widenColumns();
+    }
+
+    /** Never narrows, so that columns neither jump from design to design nor lose the width that the user gave them. */
+    private void widenColumns() {
+        PixelConverter converter = new PixelConverter(table);
+        for (int index = 0; index < sheet.headings().size(); index++) {
+            int letters = sheet.headings().get(index).length();
+            for (DesignSheet.Line line : sheet.lines()) {
+                letters = Math.max(letters, line.cells().get(index).length());
+            }
+            TableColumn column = table.getColumn(index);
+            column.setText(sheet.headings().get(index).replace("&", "&&"));
+            column.setWidth(Math.max(column.getWidth(), (int)
+                    (DIGIT_WIDTH * converter.convertWidthInCharsToPixels(Math.min(letters, LONGEST_SHOWN) + PADDING))));
         }
     }
 

@@ -1,9 +1,11 @@
 package org.momip.ui.results.internal.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.momip.core.Point;
 import org.momip.core.Result;
+import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.text.NumberColumn;
 
 /** The listed points, one on a row. Points go by their index in the result, which the user reads counted from 1. */
@@ -35,18 +38,20 @@ public final class PointTable {
     private List<Object> content = List.of();
     private int sortColumn;
     private boolean descending;
-    private int chosen = -1;
+    private List<Integer> chosen = List.of();
 
     private record Column(String heading, IntFunction<String> text, IntToDoubleFunction order) {}
 
-    public PointTable(Composite parent, Consumer<Point> choose) {
-        table = VirtualTables.create(parent, row -> columns.stream()
+    public PointTable(Composite parent, Consumer<List<Integer>> choose) {
+        table = VirtualTables.create(parent, SWT.MULTI, row -> columns.stream()
                 .map(column -> column.text().apply(rows.get(row)))
                 .toArray(String[]::new));
         table.addListener(SWT.Selection, event -> {
-            if (table.getSelectionIndex() >= 0) {
-                chosen = rows.get(table.getSelectionIndex());
-                choose.accept(points.get(chosen));
+            if (table.getSelectionCount() > 0) {
+                chosen = Arrays.stream(table.getSelectionIndices())
+                        .mapToObj(rows::get)
+                        .toList();
+                choose.accept(chosen);
             }
         });
     }
@@ -64,14 +69,14 @@ public final class PointTable {
         List<String> nextHeadings = next.stream().map(Column::heading).toList();
         boolean rebuild = !nextHeadings.equals(headings);
         // The table may ask for any of its rows at any time, so it never has more than there are.
-        table.setItemCount(rebuild ? 0 : Math.min(rows.size(), listed.size()));
+        VirtualTables.resize(table, rebuild ? 0 : Math.min(rows.size(), listed.size()));
         columns = next;
         headings = nextHeadings;
         rows = listed;
         if (rebuild) {
             rebuildColumns();
         }
-        table.setItemCount(rows.size());
+        VirtualTables.resize(table, rows.size());
         sort();
         widenColumns(notes);
         if (filtered || rebuild) {
@@ -79,10 +84,10 @@ public final class PointTable {
         }
     }
 
-    /** Selects a point's row and scrolls to it, or selects nothing if the point is not listed. */
-    public void select(int point) {
-        if (point != chosen) {
-            chosen = point;
+    /** Selects the rows of these points, and scrolls to them. */
+    public void select(List<Integer> selected) {
+        if (!Set.copyOf(selected).equals(Set.copyOf(chosen))) {
+            chosen = selected;
             markChosen();
             revealChosen();
         }
@@ -98,38 +103,25 @@ public final class PointTable {
     }
 
     private static List<Column> columnsOf(Result result, Map<Integer, String> notes) {
-        List<Point> points = result.enclosure().points();
         List<Column> columns = new ArrayList<>();
         columns.add(new Column("#", point -> Integer.toString(point + 1), point -> point));
-        for (int index = 0; index < result.objectives().size(); index++) {
-            int objective = index;
-            double resolution =
-                    result.epsilon().map(epsilon -> epsilon.get(objective)).orElse(Double.POSITIVE_INFINITY);
-            columns.add(numbers(
-                    result.objectives().get(index).name(),
-                    points.size(),
-                    point -> points.get(point).objectives().get(objective),
-                    resolution));
-        }
+        List<ResultColumn> all = ResultColumn.all(result);
+        int objectives = result.objectives().size();
+        all.subList(0, objectives).forEach(column -> columns.add(numbers(result, column)));
         columns.add(
                 new Column(NOTE, point -> notes.getOrDefault(point, ""), point -> notes.containsKey(point) ? 0 : 1));
-        for (int index = 0; index < Math.min(MOST_VARIABLES, result.variables().size()); index++) {
-            int variable = index;
-            columns.add(numbers(
-                    result.variables().get(index),
-                    points.size(),
-                    point -> points.get(point).variables().get(variable),
-                    Double.POSITIVE_INFINITY));
-        }
+        all.stream().skip(objectives).limit(MOST_VARIABLES).forEach(column -> columns.add(numbers(result, column)));
         // GTK stretches the last column, which would take its numbers far from the others.
         columns.add(new Column("", point -> "", point -> 0));
         return columns;
     }
 
-    private static Column numbers(String heading, int count, IntToDoubleFunction value, double resolution) {
+    private static Column numbers(Result result, ResultColumn column) {
+        List<Point> points = result.enclosure().points();
+        IntToDoubleFunction value = point -> column.value(points.get(point));
         DoubleFunction<String> writer =
-                NumberColumn.writer(IntStream.range(0, count).mapToDouble(value).toArray(), resolution);
-        return new Column(heading, point -> writer.apply(value.applyAsDouble(point)), value);
+                NumberColumn.writer(points.stream().mapToDouble(column::value).toArray(), column.resolution(result));
+        return new Column(column.name(result), point -> writer.apply(value.applyAsDouble(point)), value);
     }
 
     private void rebuildColumns() {
@@ -193,17 +185,21 @@ public final class PointTable {
 
     /** Unlike marking a row, this scrolls to it and moves the cursor that the arrow keys start from. */
     private void revealChosen() {
-        int row = rows.indexOf(chosen);
-        if (row >= 0) {
-            table.setSelection(row);
+        int[] selected = chosenRows();
+        if (selected.length > 0) {
+            table.setSelection(selected);
         }
     }
 
     private void markChosen() {
-        int row = rows.indexOf(chosen);
         table.deselectAll();
-        if (row >= 0) {
-            table.select(row);
-        }
+        table.select(chosenRows());
+    }
+
+    private int[] chosenRows() {
+        Set<Integer> wanted = Set.copyOf(chosen);
+        return IntStream.range(0, rows.size())
+                .filter(row -> wanted.contains(rows.get(row)))
+                .toArray();
     }
 }

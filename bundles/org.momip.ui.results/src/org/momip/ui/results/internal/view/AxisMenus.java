@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -53,14 +54,18 @@ final class AxisMenus {
 
     private void addColumns(IMenuManager menu, Predicate<ResultColumn> ticked, Consumer<ResultColumn> chosen) {
         for (ResultColumn column : ResultColumn.all(result)) {
-            if (!column.objective() && column.index() == 0) {
+            if (!column.objective()
+                    && (column.index() == 0
+                            || column.index() == result.variables().size())) {
                 menu.add(new Separator());
             }
-            if (column.objective() || column.index() < MOST_VARIABLES || ticked.test(column)) {
+            int place = column.index()
+                    - (column.isDefined(result) ? result.variables().size() : 0);
+            if (column.objective() || place < MOST_VARIABLES || ticked.test(column)) {
                 menu.add(DropDown.choice(column.label(result), ticked.test(column), () -> chosen.accept(column)));
             }
         }
-        if (result.variables().size() > MOST_VARIABLES) {
+        if (Math.max(result.variables().size(), result.defined().size()) > MOST_VARIABLES) {
             menu.add(DropDown.command("Other Variable\u2026", () -> askForVariable(chosen)));
         }
     }
@@ -69,9 +74,11 @@ final class AxisMenus {
         ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
         dialog.setTitle("Variable for the Axis");
         dialog.setMessage("Type the start of its name:");
-        dialog.setElements(result.variables().toArray());
+        List<String> names = Stream.concat(result.variables().stream(), result.defined().stream())
+                .toList();
+        dialog.setElements(names.toArray());
         if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof String name) {
-            chosen.accept(new ResultColumn(false, result.variables().indexOf(name)));
+            chosen.accept(new ResultColumn(false, names.indexOf(name)));
         }
     }
 

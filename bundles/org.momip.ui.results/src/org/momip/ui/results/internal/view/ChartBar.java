@@ -3,6 +3,7 @@ package org.momip.ui.results.internal.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -28,7 +29,7 @@ final class ChartBar {
     private final Composite bar;
     private final DropDown runs;
     private final DropDown kinds;
-    private final DropDown reduce;
+    private final DropDown limits;
     private final List<DropDown> axes = new ArrayList<>();
     private Optional<Kind> kind = Optional.empty();
 
@@ -39,8 +40,9 @@ final class ChartBar {
         runs = add("Run", this::fillRuns);
         add("Overlay", ChartBar::fillOverlays);
         kinds = add("Chart", ChartBar::fillKinds);
-        reduce = add("Reduce", this::fillCounts);
-        add("Export", (menu, shown) -> fillFormats(menu));
+        limits = add("Limits", (menu, shown) -> new LimitActions(view, shown).fill(menu));
+        add("Reduce", this::fillCounts);
+        add("Export", (menu, shown) -> fillFormats(menu, view));
     }
 
     Composite control() {
@@ -54,7 +56,7 @@ final class ChartBar {
         if (!kind.equals(Optional.of(chart.kind()))) {
             kind = Optional.of(chart.kind());
             rebuildAxes(chart);
-            axes.forEach(axis -> axis.moveBefore(reduce));
+            axes.forEach(axis -> axis.moveBefore(limits));
         }
         for (int index = 0; index < axes.size() && chart.kind() != Kind.PARALLEL; index++) {
             Axis axis = chart.axes().get(index);
@@ -89,20 +91,33 @@ final class ChartBar {
             menu.add(DropDown.choice(entry(run), run == shown.run(), () -> view.show(run)));
         }
         menu.add(new Separator());
+        menu.add(DropDown.command("Rename This Run\u2026", () -> rename(shown.run())));
         menu.add(DropDown.command("Remove All That Have Ended", () -> RunList.shared().all().stream()
                 .filter(run -> !run.state().running())
                 .forEach(RunList.shared()::remove)));
     }
 
+    private void rename(ListedRun run) {
+        InputDialog dialog = new InputDialog(
+                bar.getShell(), "Rename Run", "Its name, or nothing for the automatic one:", run.name(), null);
+        if (dialog.open() == Window.OK) {
+            RunList.shared().rename(run, dialog.getValue().strip());
+        }
+    }
+
     private static void fillOverlays(IMenuManager menu, Exploration shown) {
-        menu.add(DropDown.choice("None", shown.overlay().isEmpty(), () -> shown.setOverlay(Optional.empty())));
-        for (ListedRun run : RunList.shared().all()) {
-            if (run != shown.run()) {
-                menu.add(DropDown.choice(
-                        entry(run),
-                        shown.overlay().equals(Optional.of(run)),
-                        () -> shown.setOverlay(Optional.of(run))));
-            }
+        Set<ListedRun> laid = shown.overlays();
+        List<ListedRun> others = RunList.shared().all().stream()
+                .filter(run -> run != shown.run())
+                .toList();
+        menu.add(DropDown.choice("None", laid.isEmpty(), () -> shown.setOverlays(List.of())));
+        for (ListedRun run : others) {
+            menu.add(DropDown.choice(
+                    entry(run),
+                    laid.contains(run),
+                    () -> shown.setOverlays(others.stream()
+                            .filter(other -> laid.contains(other) != (other == run))
+                            .toList())));
         }
     }
 
@@ -154,13 +169,14 @@ final class ChartBar {
         }));
     }
 
-    private void fillFormats(IMenuManager menu) {
+    static void fillFormats(IMenuManager menu, FrontView view) {
         for (ResultFormat format : ResultFormat.values()) {
             String content =
                     switch (format) {
                         case JSON -> "Whole Result";
                         case CSV -> "Listed Points";
                         case PNG, SVG -> "Chart";
+                        case HTML -> "Report";
                     };
             menu.add(DropDown.command(content + " as " + format + "\u2026", () -> view.save(format)));
         }

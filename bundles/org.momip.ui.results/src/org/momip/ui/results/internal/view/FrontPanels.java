@@ -1,6 +1,7 @@
 package org.momip.ui.results.internal.view;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.momip.ui.results.internal.canvas.ChartCanvas;
 import org.momip.ui.results.internal.files.SourceLines;
+import org.momip.ui.results.internal.runs.Design;
 import org.momip.ui.results.internal.runs.Exploration;
 import org.momip.ui.results.internal.tables.DetailRow;
 import org.momip.ui.results.internal.tables.DetailTable;
@@ -62,9 +64,11 @@ final class FrontPanels {
         SashForm halves = new SashForm(content, SWT.HORIZONTAL);
         chart = new ChartCanvas(halves);
         SashForm tableHalves = new SashForm(halves, SWT.VERTICAL);
-        points = new PointTable(tableHalves, point -> view.shown().ifPresent(shown -> shown.choose(point)));
+        points = new PointTable(tableHalves, this::choose);
         details = new DetailTable(tableHalves, this::goToSource);
-        halves.setWeights(58, 42);
+        halves.setWeights(50, 50);
+        List.of(chart.control(), points.control(), details.control())
+                .forEach(control -> DesignMenu.attach(control, view));
         status = new StatusLine(content, this::follow);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar.control());
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(halves);
@@ -72,7 +76,7 @@ final class FrontPanels {
         content.addListener(SWT.Resize, event -> {
             boolean upright = content.getSize().y > UPRIGHT * content.getSize().x;
             halves.setOrientation(upright ? SWT.VERTICAL : SWT.HORIZONTAL);
-            tableHalves.setOrientation(upright ? SWT.HORIZONTAL : SWT.VERTICAL);
+
             status.setStacked(upright);
         });
         tableHalves.setWeights(46, 54);
@@ -137,13 +141,22 @@ final class FrontPanels {
         bar.show(shown);
         status.show(shown);
         points.show(shown.result(), shown.listed(), shown.notes());
-        points.select(shown.chart().emphasis().selected());
-        details.show(shown.result(), shown.chosen(), shown.run().model());
+        points.select(shown.chosen().stream()
+                .filter(design -> design.run() == shown.run())
+                .map(Design::position)
+                .toList());
+        details.show(shown);
+    }
+
+    private void choose(List<Integer> positions) {
+        view.shown()
+                .ifPresent(shown -> shown.choose(positions.stream()
+                        .map(position -> new Design(shown.run(), shown.result(), position))
+                        .toList()));
     }
 
     private void goToSource(DetailRow row) {
-        view.shown().flatMap(shown -> shown.run().model()).ifPresent(model -> row.place()
-                .ifPresent(place -> SourceLines.reveal(view.getSite().getPage(), row.name(), place)));
+        row.place().ifPresent(place -> SourceLines.reveal(view.getSite().getPage(), row.name(), place));
     }
 
     private void follow(String link) {

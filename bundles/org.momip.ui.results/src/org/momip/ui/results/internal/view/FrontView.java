@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -19,13 +22,16 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.momip.report.internal.ResultFormat;
 import org.momip.ui.results.internal.files.FileDialogs;
+import org.momip.ui.results.internal.files.ModelFinder;
 import org.momip.ui.results.internal.files.ViewExport;
 import org.momip.ui.results.internal.runs.Exploration;
 import org.momip.ui.results.internal.runs.ListedRun;
 import org.momip.ui.results.internal.runs.RunList;
+import org.momip.ui.results.internal.tables.DesignText;
 
 /** The results view. It shows one of the listed runs, and remembers how the user left each. */
 public final class FrontView extends ViewPart {
@@ -39,6 +45,8 @@ public final class FrontView extends ViewPart {
             DropDown.command("Reset Zoom and Turn", () -> shown().ifPresent(Exploration::resetView));
     private final Action remove = DropDown.command(
             "Remove This Run", () -> shown().map(Exploration::run).ifPresent(RunList.shared()::remove));
+    private final Action stop = DropDown.command(
+            "Stop This Solve", () -> shown().map(Exploration::run).ifPresent(ListedRun::requestStop));
     private Optional<Exploration> shown = Optional.empty();
     private @Nullable FrontPanels panels;
 
@@ -68,6 +76,12 @@ public final class FrontView extends ViewPart {
         Composite parent = Objects.requireNonNull(container);
         panels = new FrontPanels(parent, this);
         ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
+        getViewSite()
+                .getActionBars()
+                .setGlobalActionHandler(
+                        ActionFactory.COPY.getId(),
+                        DropDown.command("Copy", () -> DesignMenu.copy(this, DesignText::table)));
+        contribute(stop, images.getImageDescriptor(ISharedImages.IMG_ELCL_STOP));
         contribute(
                 reset,
                 ResourceLocator.imageDescriptorFromBundle(FrontView.class, "icons/reset.png")
@@ -133,6 +147,16 @@ public final class FrontView extends ViewPart {
                 explorations.computeIfAbsent(run, absent -> new Exploration(run, () -> panels().explored())));
     }
 
+    /** A restored run gets its model only when it is first shown, since loading fifty would delay the start. */
+    private static void seekModel(ListedRun run) {
+        boolean first = run.beginSeekingModel();
+        if (first) {
+            Job.createSystem("Loading the model of " + run.title(), (ICoreRunnable)
+                            monitor -> ModelFinder.search(run, IProgressMonitor.nullSafe(monitor)))
+                    .schedule();
+        }
+    }
+
     private void catchUp() {
         List<ListedRun> runs = RunList.shared().all();
         explorations.keySet().retainAll(runs);
@@ -140,6 +164,8 @@ public final class FrontView extends ViewPart {
                 .or(() -> runs.stream().findFirst().map(this::explorationOf));
         shown.ifPresent(present -> present.catchUp(runs));
         List.of(save, reset, remove).forEach(action -> action.setEnabled(shown.isPresent()));
+        stop.setEnabled(shown.filter(Exploration::running).isPresent());
+        shown.map(Exploration::run).ifPresent(FrontView::seekModel);
         panels().update();
     }
 }

@@ -41,6 +41,10 @@ public final class ResultOpener implements IEditorLauncher {
                 .forEach(RunList.shared()::remove);
         RunList.shared().add(run);
         FrontView.reveal(run);
-        ModelFinder.search(run, file, monitor);
+        RunList.shared().keep(run);
+        boolean first = run.beginSeekingModel();
+        if (first) {
+            ModelFinder.search(run, monitor);
+        }
     }
 }

@@ -3,8 +3,9 @@ package org.momip.ui.results.internal.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,12 +13,15 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.momip.core.Limit;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.report.internal.chart.ChartSpec;
+import org.momip.report.internal.text.CoverText;
 import org.momip.report.internal.text.NumberWords;
 import org.momip.report.internal.text.Verdict;
 import org.momip.ui.results.internal.runs.Exploration;
+import org.momip.ui.results.internal.tables.DesignSheet;
 
 /** Says what the run has proven, what the view leaves out, and what the mouse does. */
 final class StatusLine {
@@ -27,10 +31,17 @@ final class StatusLine {
     /** A backend's message may be pages long. The tooltip has it all. */
     private static final int LONGEST = 400;
 
+    private static final int MOST_COVER_LINES = 20;
+
     private final Composite row;
     private final Label verdict;
     private final Link hints;
     private List<String> hintParts = List.of();
+    private @Nullable Result described;
+
+    /** Kept for the described result, since a cover may have millions of boxes. */
+    private String coverLines = "";
+
     private String separator = "\n";
 
     /** @param followed gets {@link #LIST_ALL} or {@link #LINK_MODEL} */
@@ -73,8 +84,14 @@ final class StatusLine {
             hints.setText(hint);
             row.getParent().layout(true, true);
         }
+        if (described != shown.result()) {
+            described = shown.result();
+            coverLines = CoverText.lines(shown.result(), MOST_COVER_LINES).stream()
+                    .map(line -> "\n" + line)
+                    .collect(Collectors.joining());
+        }
         verdict.setToolTipText(
-                shown.running() ? null : (full + "\n" + Verdict.work(shown.result())).replace("&", "&&"));
+                shown.running() ? null : (full + coverLines + "\n" + Verdict.work(shown.result())).replace("&", "&&"));
     }
 
     static String headline(Result result, boolean running) {
@@ -98,19 +115,20 @@ final class StatusLine {
             shown.run().explanation().ifPresent(sentences::add);
         }
         ChartSpec chart = shown.chart();
-        chart.overlay()
-                .flatMap(overlay -> chart.axes().stream()
-                        .filter(axis ->
-                                axis.column().in(overlay.result(), result).isEmpty())
-                        .findFirst())
-                .ifPresent(axis -> sentences.add(
-                        "The overlay is not drawn: it has no " + axis.column().name(result) + "."));
-        if (!shown.filters().isEmpty()) {
-            StringJoiner filters = new StringJoiner(", ", "Filters: ", ".");
-            shown.filters()
-                    .forEach((column, range) -> filters.add(column.name(result) + " from "
-                            + NumberWords.number(range.lower()) + " to " + NumberWords.number(range.upper())));
-            sentences.add(filters.toString());
+        result.cover()
+                .ifPresent(cover -> sentences.add(
+                        cover.complete()
+                                ? "Hover here for the integer choices and ranges of all efficient designs."
+                                : "The cover was stopped early; hover here for what it has proven."));
+        List<ChartSpec.Source> drawn = chart.drawn();
+        chart.overlays().stream()
+                .filter(overlay -> !drawn.contains(overlay))
+                .forEach(overlay -> sentences.add(overlay.name() + " is not drawn: it lacks one of the axes."));
+        if (!shown.limits().isEmpty()) {
+            sentences.add("Listed: " + Limit.text(shown.limits()) + ".");
+        }
+        if (shown.chosen().size() > DesignSheet.MOST_COMPARED) {
+            sentences.add("The first " + DesignSheet.MOST_COMPARED + " chosen designs are compared.");
         }
         if (result.status() == Status.FAILED) {
             sentences.add(result.message().replaceAll("\\s+", " "));
@@ -141,7 +159,7 @@ final class StatusLine {
         return List.of(
                 first,
                 shown.run().model().isPresent()
-                        ? "Double-click a name for its source"
+                        ? "Ctrl+click to compare"
                         : "For slacks, <a href=\"" + LINK_MODEL + "\">choose the model</a>");
     }
 }

@@ -105,13 +105,21 @@ class FrontViewTest {
         ChartLayout layout = driver.drawn();
         driver.click(layout.x()[0][1], layout.y()[0][1]);
         expect(driver.details(), 1, "1", "9", "9 \u2265 9", "2 \u2264 9", "1", "9");
-        expect(driver.details(), 2, "1", "9", "0, active", "7", "(min)", "(min)");
+        expect(driver.details(), 2, "1", "9", "0, active", "7", "lower is better", "lower is better");
         assertEquals(3, driver.points().getSelectionIndex());
 
         driver.points().setSelection(0);
         driver.points().notifyListeners(SWT.Selection, new Event());
         assertEquals(4, driver.drawn().spec().emphasis().selected());
-        expect(driver.details(), 2, "0, at upper", "0, at lower", "0, active", "1", "(min)", "(min)");
+        expect(
+                driver.details(),
+                2,
+                "0, at upper",
+                "0, at lower",
+                "0, active",
+                "1",
+                "lower is better",
+                "lower is better");
     }
 
     @Test
@@ -192,7 +200,7 @@ class FrontViewTest {
         assertTrue(driver.drawn().scales().get(1).upper() > 16);
 
         RunList.shared().remove(RunList.shared().all().get(1));
-        waitUntil("the overlay is gone", () -> driver.drawn().spec().overlay().isEmpty());
+        waitUntil("the overlay is gone", () -> driver.drawn().spec().overlays().isEmpty());
     }
 
     @Test

@@ -65,7 +65,9 @@ class ResultFilesTest {
 
         driver.menu("X:", "n");
         String svg = Files.readString(path(export(ResultFormat.SVG)));
-        assertTrue(svg.contains(">n</text") && svg.contains(">loss (min)</text") && !svg.contains("cost (min)"));
+        assertTrue(svg.contains(">n</text")
+                && svg.contains(">loss (lower is better)</text")
+                && !svg.contains("cost (lower is better)"));
         assertEquals(2160, new ImageData(path(export(ResultFormat.PNG)).toString()).width);
     }
 

@@ -1,0 +1,79 @@
+package org.momip.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.momip.cli.internal.text.ResultSummary;
+import org.momip.core.Result;
+import org.momip.report.internal.chart.ChartSpec;
+import org.momip.report.internal.read.ResultReader;
+import org.momip.report.internal.text.RunNames;
+import org.momip.solver.internal.text.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = "Write a report, a chart or a table from stored results.",
+        footer = "%nExample: momip report light.json heavy.json --out report.html")
+final class ReportCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Parameters(arity = "1..*", paramLabel = "RESULT.json", description = "Several are drawn and listed together.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "An .html, .png, .svg, .csv or .json file. May be repeated.")
+    private List<Path> outputPaths = new ArrayList<>();
+
+    ReportCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        if (inputs.size() > 1 && outputPaths.stream().anyMatch(path -> ModelArguments.hasExtension(path, ".json"))) {
+            throw new BadInputException("a .json file holds one result; write several as .html, .png, .svg or .csv");
+        }
+        OutputFiles outputs = new OutputFiles(outputPaths, List.of());
+        List<Result> results = inputs.stream().map(ReportCommand::read).toList();
+        outputs.requireOtherThanTablesOf(results);
+        List<Result> named = new ArrayList<>();
+        for (int run = 0; run < results.size(); run++) {
+            Result result = results.get(run);
+            String own = RunNames.of(result, RunNames.model(result));
+            boolean alike = results.stream()
+                            .filter(other ->
+                                    RunNames.of(other, RunNames.model(other)).equals(own))
+                            .count()
+                    > 1;
+            named.add(
+                    results.size() > 1 && (alike || own.isEmpty())
+                            ? result.toBuilder()
+                                    .name(inputs.get(run).toString())
+                                    .build()
+                            : result);
+        }
+        if (ChartSpec.of(named).drawn().size() < named.size()) {
+            throw new BadInputException(
+                    "the results cannot be shown together: each must have the objectives of " + inputs.get(0));
+        }
+        List<Path> written = outputs.write(named, invocation.err());
+        ResultSummary.written(written).forEach(invocation.out()::println);
+        return written.size() == outputs.size() ? ExitCode.SUCCESS : ExitCode.FAULT;
+    }
+
+    static Result read(Path file) {
+        try {
+            return ResultReader.read(file);
+        } catch (IOException failure) {
+            throw new BadInputException("cannot read " + file + ": " + FaultMessages.reason(failure));
+        }
+    }
+}
