@@ -54,6 +54,9 @@
     <command id="org.momip.ui.launch.refine" name="Refine a Front (for the Pareto Front view)"
         defaultHandler="org.momip.ui.launch.internal.RefineHandler"/>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.momip.ui.launch.internal.StopButtonStartup"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.momip.ui.launch.toolbar" label="MOMIP">

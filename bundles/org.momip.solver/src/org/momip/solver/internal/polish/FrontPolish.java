@@ -70,17 +70,23 @@ public final class FrontPolish {
                 + WORK_PER_NODE * spent.subproblems() * context.graph().size();
     }
 
-    public Front run() {
+    /** Empty if there is nothing to gain, or the solve is stopped meanwhile. */
+    public Optional<Front> run() {
         boolean[] integral = ClosingStrategy.margin(context.graph(), epsilon).integral();
         boolean exact = IntStream.range(0, epsilon.length)
                 .allMatch(objective -> integral[objective] && epsilon[objective] <= 1);
         // With one objective, the search itself was the solve for the end.
-        if (!exact && epsilon.length > 1) {
-            descendAll();
-            IntStream.range(0, epsilon.length).forEach(this::solveEnd);
+        if (exact || epsilon.length == 1) {
+            return Optional.empty();
+        }
+        descendAll();
+        for (int objective = 0; objective < epsilon.length && !isStopped(); objective++) {
+            solveEnd(objective);
+        }
+        if (!isStopped()) {
             solveKnee();
         }
-        return frontOfPoints();
+        return isStopped() ? Optional.empty() : Optional.of(frontOfPoints());
     }
 
     private Front frontOfPoints() {
@@ -192,7 +198,7 @@ public final class FrontPolish {
 
     private void solveKnee() {
         points = new ArrayList<>(frontOfPoints().points());
-        if (points.size() < 2 || isStopped()) {
+        if (points.size() < 2) {
             return;
         }
         KneeScale scale = scale();

@@ -89,7 +89,7 @@ final class EpsilonPasses {
     }
 
     /** The latest search's points, moved onto the front, with its ends and its knee solved for. */
-    Front polished() {
+    Optional<Front> polished() {
         Presolved shared = presolved();
         return new FrontPolish(
                         context,

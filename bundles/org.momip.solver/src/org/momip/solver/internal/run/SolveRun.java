@@ -112,7 +112,7 @@ public final class SolveRun implements Progress {
                 && options.method() == Method.AUTO
                 && context.backend().rigorous()
                 && context.backend().offers().contains(Offer.RELAXED)) {
-            return polished(snapshot);
+            return polished(result, snapshot);
         }
         boolean proven = result.status() == Status.SOLVED || result.status() == Status.INFEASIBLE;
         if (!proven || context.backend().rigorous() || context.companion().isEmpty()) {
@@ -129,10 +129,18 @@ public final class SolveRun implements Progress {
         return result(finalSnapshot());
     }
 
-    private Result polished(EnclosureSnapshot proven) {
-        Front better = passes.polished();
-        EnclosureSnapshot snapshot = proven.withPointsOf(better);
-        return snapshot.gap(better) < 1 ? result(snapshot, better) : result(proven);
+    /** The result stays as it was proven if there is no time or memory to improve it. */
+    private Result polished(Result plain, EnclosureSnapshot proven) {
+        try {
+            Optional<Front> better = control.getAsBoolean() ? Optional.empty() : passes.polished();
+            if (better.isEmpty()) {
+                return control.reason().equals(Optional.of(Status.FAILED)) ? result(proven) : plain;
+            }
+            EnclosureSnapshot snapshot = proven.withPointsOf(better.get());
+            return snapshot.gap(better.get()) < 1 ? result(snapshot, better.get()) : plain;
+        } catch (OutOfMemoryError full) {
+            return plain;
+        }
     }
 
     /** Adds a cover to this run's result, if one was asked for. The problem is the user's own. */

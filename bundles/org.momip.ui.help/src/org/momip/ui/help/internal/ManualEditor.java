@@ -14,16 +14,17 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
@@ -34,6 +35,9 @@ import org.osgi.framework.FrameworkUtil;
 /** Shows one page of the manual at a time, in the editor area, so that the front stays in sight beside it. */
 public final class ManualEditor extends EditorPart {
     static final String ID = "org.momip.ui.help.manual";
+
+    /** Readable in a light theme and in a dark one, so a page need not follow a switch. */
+    private static final RGB LINK = new RGB(0x2f, 0x8f, 0xe0);
 
     private static final int MARGIN = 16;
     private static final float TITLE_SIZE = 1.6f;
@@ -135,7 +139,7 @@ public final class ManualEditor extends EditorPart {
         if (looks.contains(ManualPage.Look.LINK)) {
             style.underline = true;
             style.underlineStyle = SWT.UNDERLINE_LINK;
-            style.foreground = JFaceColors.getHyperlinkText(text().getDisplay());
+            style.foreground = new Color(LINK);
             style.data = span.target();
         }
         if (looks.contains(ManualPage.Look.IMAGE)) {

@@ -26,7 +26,11 @@ public final class StopHandler extends AbstractHandler {
 
     private void update() {
         setBaseEnabled(!running().isEmpty());
-        // The toolbar would otherwise notice only at the user's next click.
+        refreshButton();
+    }
+
+    /** The toolbar would otherwise notice a change only at the user's next click. */
+    static void refreshButton() {
         Object broker = PlatformUI.getWorkbench().getService(IEventBroker.class);
         if (broker instanceof IEventBroker events) {
             events.post("org/eclipse/e4/ui/renderer/requestEnablementUpdate", "org.momip.ui.launch.stopButton");

@@ -43,12 +43,21 @@ public final class ListedRun {
     }
 
     public static ListedRun live(String title, SourceModel model, Optional<ResultSource> source, List<Limit> limits) {
-        Enclosure nothing = new Enclosure(List.of(), List.of(), List.of());
+        Enclosure nothing = new Enclosure(
+                List.of(),
+                List.of(unbounded(model, Double.NEGATIVE_INFINITY)),
+                List.of(unbounded(model, Double.POSITIVE_INFINITY)));
         Result.Builder start = Result.builder(Status.CANCELLED, model.goals(), model.variables(), nothing)
                 .limits(limits);
         source.ifPresent(start::source);
         return new ListedRun(
                 title, Optional.empty(), Instant.now(), new State(start.build(), true), Optional.of(model));
+    }
+
+    private static Vector unbounded(SourceModel model, double minimized) {
+        return Vector.of(model.goals().stream()
+                .mapToDouble(goal -> goal.sense().sign() * minimized)
+                .toArray());
     }
 
     public static ListedRun ofFile(Path file, Result result) {
@@ -141,11 +150,14 @@ public final class ListedRun {
     public synchronized void progress(
             Enclosure enclosure, OptionalDouble gap, Optional<Vector> width, Statistics statistics) {
         if (state.running()) {
-            Result.Builder result = state.result().toBuilder()
-                    .enclosure(enclosure)
+            Result last = state.result();
+            Result.Builder result = Result.builder(Status.CANCELLED, last.objectives(), last.variables(), enclosure)
+                    .limits(last.limits())
+                    .name(last.name())
                     .gap(gap.orElse(Double.POSITIVE_INFINITY))
                     .statistics(statistics);
             width.ifPresent(result::width);
+            last.source().ifPresent(result::source);
             state = new State(result.build(), true);
         }
     }

@@ -28,8 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.momip.core.Enclosure;
 import org.momip.core.Limit;
 import org.momip.core.Point;
+import org.momip.core.Problem;
 import org.momip.core.Range;
 import org.momip.core.Result;
+import org.momip.core.ResultSource;
 import org.momip.core.Sense;
 import org.momip.core.Statistics;
 import org.momip.core.Status;
@@ -108,6 +110,27 @@ class DecidingTest {
             control.getMenu().notifyListeners(SWT.Show, new Event());
             assertEquals("Copy as Table", control.getMenu().getItem(0).getText());
         }
+    }
+
+    @Test
+    void aRunIsNamedByItsParametersFindsItsEditedModelAndCanBeRenamed() {
+        String text = Driver.MODEL.replace("<= 9", "<= funds").replace("var n", "param funds := 1; var n");
+        List<String> funds = List.of("funds=20");
+        Problem problem = new ModelLoader()
+                .withParameters(funds)
+                .load("m", text)
+                .problem()
+                .orElseThrow();
+        ResultSource source = ResultSource.of(driver.model.getLocation().toPath(), text, List.of(), funds, problem);
+        ListedRun run = ListedRun.ofFile(
+                Path.of("a.json"),
+                Driver.result(Status.SOLVED, 4).toBuilder().source(source).build());
+        RunList.shared().add(run);
+        driver.view.show(run);
+        Driver.expect(driver.details(), 1, "4", "0", "0 \u2265 0", "8 \u2264 20", "4", "0");
+        assertEquals("a.json (funds = 20)", run.name());
+        RunList.shared().rename(run, "rich");
+        assertEquals("rich", run.label());
     }
 
     @Test
