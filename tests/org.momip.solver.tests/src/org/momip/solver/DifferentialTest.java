@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,14 +56,14 @@ class DifferentialTest {
     }
 
     private static void assertAgreesWithEnumeration(String method, String backend, IntFunction<Problem> problems) {
-        int decided = 0;
-        for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
+        long decided = countSeeds(1, seed -> {
             Problem problem = problems.apply(seed);
             Result result = Budget.solve(problem, backend, options(method, 0.01), 20_000);
             Oracle.assertValid(problem, result, Oracle.enumerate(problem), "seed " + seed);
-            decided += result.status() == Status.SOLVED || result.status() == Status.INFEASIBLE ? 1 : 0;
             assertNotEquals(Status.FAILED, result.status(), "seed " + seed + ": " + result.message());
-        }
+
+            return result.status() == Status.SOLVED || result.status() == Status.INFEASIBLE;
+        });
         // The rest have values too large for this epsilon, or are defined or not by a rounding error.
         assertTrue(decided >= 0.95 * COUNT, "decided " + decided);
     }
@@ -92,14 +94,14 @@ class DifferentialTest {
     @ParameterizedTest
     @CsvSource({"auto, polyhedral, 2", "auto, alphabb, 10", "c1, polyhedral, 10", "image, polyhedral, 10"})
     void noDesignWithSwitchesOrWithoutBoundsLiesOutsideTheBounds(String method, String backend, int stride) {
-        int solved = 0;
-        for (int seed = FIRST; seed < FIRST + COUNT; seed += stride) {
+        long solved = countSeeds(stride, seed -> {
             Problem problem = SwitchedProblems.of(seed, false);
             Result result = Budget.solve(problem, backend, options(method, 0.25), 500);
             assertNotEquals(Status.FAILED, result.status(), "seed " + seed + ": " + result.message());
             Oracle.assertValid(problem, result, Oracle.enumerate(SwitchedProblems.of(seed, true)), "seed " + seed);
-            solved += result.status() == Status.SOLVED ? 1 : 0;
-        }
+
+            return result.status() == Status.SOLVED;
+        });
         // Many have an objective that falls without end.
         assertTrue(solved >= 0.15 * COUNT / stride, "solved " + solved);
     }
@@ -122,15 +124,24 @@ class DifferentialTest {
 
     private static void assertEnclosesSamples(
             String method, String backend, int stride, IntFunction<Problem> problems) {
-        int solved = 0;
-        for (int seed = FIRST; seed < FIRST + COUNT; seed += stride) {
+        long solved = countSeeds(stride, seed -> {
             Problem problem = problems.apply(seed);
             Result result = Budget.solve(problem, backend, options(method, 0.05), 500);
             Oracle.assertValid(problem, result, Oracle.sample(problem, seed, 300), "seed " + seed);
-            solved += result.status() == Status.SOLVED ? 1 : 0;
             assertNotEquals(Status.FAILED, result.status(), "seed " + seed + ": " + result.message());
-        }
+
+            return result.status() == Status.SOLVED;
+        });
         // Many random problems are infeasible or have a pole, but a search that solved few would prove little here.
         assertTrue(solved >= 0.3 * COUNT / stride, "solved " + solved);
+    }
+
+    /** How many seeds pass. Each solve has one thread, so the seeds share the cores. */
+    private static long countSeeds(int stride, IntPredicate test) {
+        return IntStream.range(0, (COUNT + stride - 1) / stride)
+                .parallel()
+                .map(step -> FIRST + step * stride)
+                .filter(test)
+                .count();
     }
 }
