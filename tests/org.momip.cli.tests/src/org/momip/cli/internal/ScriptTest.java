@@ -75,6 +75,7 @@ class ScriptTest {
         write("bundles/a/src-gen/B.java", "");
         write("bundles/a/target/A.class", "");
         write("examples/a.momip", "");
+        write("docs/a.md", "");
         assertEquals("", momip().err());
 
         write(SOURCE, "changed");
@@ -91,6 +92,7 @@ class ScriptTest {
         maven("echo \"$@\" >arguments; mkdir -p " + APP + " " + products + " && touch " + APP + "/built");
         write("features/a/feature.xml", "");
         write("examples/a.momip", "");
+        write("docs/a.md", "");
         Path script = checkout.resolve("momip");
         Run.finish(command(script, "ide", "--help").start()).exited(4);
         assertFalse(Files.readString(checkout.resolve("arguments")).contains("products"));
