@@ -3,6 +3,7 @@ package org.momip.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.momip.cli.internal.text.ResultSummary;
@@ -44,15 +45,14 @@ final class ReportCommand implements Callable<Integer> {
         OutputFiles outputs = new OutputFiles(outputPaths, List.of());
         List<Result> results = inputs.stream().map(ReportCommand::read).toList();
         outputs.requireOtherThanTablesOf(results);
+        List<String> names = results.stream()
+                .map(result -> RunNames.of(result, RunNames.model(result)))
+                .toList();
         List<Result> named = new ArrayList<>();
         for (int run = 0; run < results.size(); run++) {
             Result result = results.get(run);
-            String own = RunNames.of(result, RunNames.model(result));
-            boolean alike = results.stream()
-                            .filter(other ->
-                                    RunNames.of(other, RunNames.model(other)).equals(own))
-                            .count()
-                    > 1;
+            String own = names.get(run);
+            boolean alike = Collections.frequency(names, own) > 1;
             named.add(
                     results.size() > 1 && (alike || own.isEmpty())
                             ? result.toBuilder()

@@ -47,12 +47,8 @@ final class TerminalTable {
                         .mapToObj(index -> Integer.toString(index + 1))
                         .toList());
         for (int index = 0; index < result.objectives().size(); index++) {
-            int objective = index;
-            double resolution =
-                    result.epsilon().map(epsilon -> epsilon.get(objective)).orElse(Double.POSITIVE_INFINITY);
-            append(
-                    result.objectives().get(index).name(),
-                    cells(point -> point.objectives().get(objective), resolution));
+            ResultColumn objective = new ResultColumn(true, index);
+            append(objective.name(result), cells(objective::value, objective.resolution(result)));
         }
         int variables = appendVariables(Stream.concat(result.variables().stream(), result.defined().stream())
                 .toList());

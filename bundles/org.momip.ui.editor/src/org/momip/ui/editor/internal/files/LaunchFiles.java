@@ -57,17 +57,19 @@ public record LaunchFiles(String model, List<String> data) {
 
     /** Those with data first, and else by name. A configuration that names a missing file is passed over. */
     public static List<Pairing> pairings() {
+        return configurations().stream()
+                .flatMap(configuration -> pairing(configuration).stream())
+                .sorted(Comparator.<Pairing, Boolean>comparing(
+                                pairing -> pairing.data().isEmpty())
+                        .thenComparing(Pairing::reason))
+                .toList();
+    }
+
+    private static List<ILaunchConfiguration> configurations() {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         ILaunchConfigurationType type = manager.getLaunchConfigurationType(TYPE);
         try {
-            return type == null
-                    ? List.of()
-                    : Stream.of(manager.getLaunchConfigurations(type))
-                            .flatMap(configuration -> pairing(configuration).stream())
-                            .sorted(Comparator.<Pairing, Boolean>comparing(
-                                            pairing -> pairing.data().isEmpty())
-                                    .thenComparing(Pairing::reason))
-                            .toList();
+            return type == null ? List.of() : List.of(manager.getLaunchConfigurations(type));
         } catch (CoreException unreadable) {
             // The launch dialog tells of that.
             return List.of();
@@ -76,12 +78,9 @@ public record LaunchFiles(String model, List<String> data) {
 
     /** A sentence for each launch configuration that solves this file with another value of a parameter. */
     public static List<String> overrides(Path file, String parameter) {
-        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-        ILaunchConfigurationType type = manager.getLaunchConfigurationType(TYPE);
         List<String> sentences = new ArrayList<>();
         try {
-            for (ILaunchConfiguration configuration :
-                    type == null ? new ILaunchConfiguration[0] : manager.getLaunchConfigurations(type)) {
+            for (ILaunchConfiguration configuration : configurations()) {
                 boolean reads = pairing(configuration)
                         .filter(pairing -> pairing.files().contains(file))
                         .isPresent();
