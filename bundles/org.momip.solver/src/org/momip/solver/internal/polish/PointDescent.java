@@ -43,6 +43,12 @@ final class PointDescent {
 
     private static final int KNEE_STEPS = 60;
 
+    /** A rough descent takes this many steps, and is trusted to that share of epsilon. */
+    private static final int ROUGH_STEPS = 12;
+
+    private static final double ROUGH_ERROR = 0.05;
+    private static final double ROUGH_KNEE_PRECISION = 1e-3;
+
     private final Graph graph;
     private final LocalSearch search;
     private final DesignVerifier verifier;
@@ -138,29 +144,44 @@ final class PointDescent {
                 .toArray());
     }
 
-    /** A local lexicographic minimum, with this objective first. */
+    /**
+     * A local lexicographic minimum, with this objective first.
+     *
+     * @param rival if given, a start is dropped when a rough descent shows that it cannot match this point
+     */
     @Nullable
-    FeasiblePoint end(int objective, double[] start) {
-        boolean feasible = search.startAt(start);
-        if (feasible) {
+    FeasiblePoint end(int objective, double[] start, @Nullable FeasiblePoint rival) {
+        boolean promising = search.startAt(start);
+        if (promising && rival != null) {
+            double[] target = new double[epsilon.length];
+            Arrays.fill(target, Double.POSITIVE_INFINITY);
+            target[objective] = rival.objectives()[objective];
+            search.descend(target, direction, 0, ROUGH_STEPS);
+            promising = search.level(target, epsilon) < ROUGH_ERROR;
+        }
+        if (promising) {
             search.descendToEnd(objective, epsilon);
         }
-        return feasible ? verifier.verify(epsilon) : null;
+        return promising ? verifier.verify(epsilon) : null;
     }
 
-    /** A local minimum of the largest regret. */
+    /** A local minimum of the largest regret. A rival serves as for {@link #end}. */
     @Nullable
-    FeasiblePoint knee(KneeScale scale, double[] start) {
-        boolean feasible = search.startAt(start);
-        if (feasible) {
-            search.descend(
-                    scale.ideal(),
-                    Arrays.stream(scale.ranges())
-                            .map(range -> KNEE_PRECISION * range)
-                            .toArray(),
-                    Double.NEGATIVE_INFINITY,
-                    KNEE_STEPS);
+    FeasiblePoint knee(KneeScale scale, double[] start, @Nullable FeasiblePoint rival) {
+        boolean promising = search.startAt(start);
+        if (promising && rival != null) {
+            search.descend(scale.ideal(), shares(scale, ROUGH_KNEE_PRECISION), Double.NEGATIVE_INFINITY, ROUGH_STEPS);
+            double[] reached = new double[epsilon.length];
+            Arrays.setAll(reached, search::objective);
+            promising = scale.imbalance(reached) < scale.imbalance(rival.objectives());
         }
-        return feasible ? verifier.verify(epsilon) : null;
+        if (promising) {
+            search.descend(scale.ideal(), shares(scale, KNEE_PRECISION), Double.NEGATIVE_INFINITY, KNEE_STEPS);
+        }
+        return promising ? verifier.verify(epsilon) : null;
+    }
+
+    private static double[] shares(KneeScale scale, double share) {
+        return Arrays.stream(scale.ranges()).map(range -> share * range).toArray();
     }
 }

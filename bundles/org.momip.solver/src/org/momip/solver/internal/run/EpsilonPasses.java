@@ -93,10 +93,10 @@ final class EpsilonPasses {
         Presolved shared = presolved();
         return new FrontPolish(
                         context,
-                        search().front(),
                         new CornerSearch(shared.context(), shared.pseudoCosts(), threads, watcher),
+                        threads,
                         watcher)
-                .run();
+                .run(search().front());
     }
 
     /** Drops the latest search for an earlier one. */

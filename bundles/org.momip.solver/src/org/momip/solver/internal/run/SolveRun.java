@@ -107,39 +107,42 @@ public final class SolveRun implements Progress {
     private Result solve(Consumer<Method> search) {
         search.accept(options.method());
         EnclosureSnapshot snapshot = finalSnapshot();
-        Result result = result(snapshot);
-        if (result.status() == Status.SOLVED
+        double gap = snapshot.gap(passes.search().front());
+        Status status = status(snapshot, passes.epsilonKnown() ? gap : Double.POSITIVE_INFINITY);
+        if (status == Status.SOLVED
                 && options.method() == Method.AUTO
                 && context.backend().rigorous()
                 && context.backend().offers().contains(Offer.RELAXED)) {
-            return polished(result, snapshot);
+            return polished(snapshot).orElseGet(() -> result(snapshot, gap));
         }
-        boolean proven = result.status() == Status.SOLVED || result.status() == Status.INFEASIBLE;
+        boolean proven = status == Status.SOLVED || status == Status.INFEASIBLE;
         if (!proven || context.backend().rigorous() || context.companion().isEmpty()) {
-            return result;
+            return result(snapshot, gap);
         }
         EpsilonPasses rigorous =
                 new EpsilonPasses(context.withBackend(context.companion().get()), options.threads(), this::watch);
         if (!CrossCheck.refutes(rigorous, snapshot, passes.search().front().epsilon(), control)) {
-            return result(snapshot);
+            return result(snapshot, gap);
         }
         passes = rigorous;
         substitute = context.companion();
         search.accept(Method.AUTO);
-        return result(finalSnapshot());
+        EnclosureSnapshot corrected = finalSnapshot();
+        return result(corrected, corrected.gap(passes.search().front()));
     }
 
-    /** The result stays as it was proven if there is no time or memory to improve it. */
-    private Result polished(Result plain, EnclosureSnapshot proven) {
+    /** Empty if there is nothing to gain, or no time or memory for it. */
+    private Optional<Result> polished(EnclosureSnapshot proven) {
         try {
             Optional<Front> better = control.getAsBoolean() ? Optional.empty() : passes.polished();
             if (better.isEmpty()) {
-                return control.reason().equals(Optional.of(Status.FAILED)) ? result(proven) : plain;
+                return Optional.empty();
             }
             EnclosureSnapshot snapshot = proven.withPointsOf(better.get());
-            return snapshot.gap(better.get()) < 1 ? result(snapshot, better.get()) : plain;
+            double gap = snapshot.gap(better.get());
+            return gap < 1 ? Optional.of(result(snapshot, gap)) : Optional.empty();
         } catch (OutOfMemoryError full) {
-            return plain;
+            return Optional.empty();
         }
     }
 
@@ -204,14 +207,9 @@ public final class SolveRun implements Progress {
         }
     }
 
-    private Result result(EnclosureSnapshot snapshot) {
-        return result(snapshot, passes.search().front());
-    }
-
-    /** The front has the snapshot's points. */
-    private Result result(EnclosureSnapshot snapshot, Front front) {
+    /** @param epsilons the snapshot's gap, in the latest search's epsilon */
+    private Result result(EnclosureSnapshot snapshot, double epsilons) {
         Search search = passes.search();
-        double epsilons = snapshot.gap(front);
         double gap = passes.epsilonKnown() ? epsilons : Double.POSITIVE_INFINITY;
         Status status = status(snapshot, gap);
         Result.Builder result = ResultAssembly.builder(problem, options.method(), context.backend(), status, snapshot)
