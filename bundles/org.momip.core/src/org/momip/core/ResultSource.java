@@ -20,7 +20,8 @@ import org.momip.core.internal.text.ProductVersion;
  */
 public record ResultSource(
         Path model, List<Path> data, Map<String, String> parameters, String digest, String version, String text) {
-    private static final int LONGEST_TEXT = 200_000;
+    /** The most characters of a model that a result keeps. */
+    public static final int LONGEST_TEXT = 200_000;
 
     public ResultSource {
         data = List.copyOf(data);

@@ -67,7 +67,7 @@ final class IdeCommand implements Callable<Integer> {
                     .err()
                     .println("momip: error: the IDE ended with code " + exitCode + "; see "
                             + workspace.resolve(".metadata").resolve(".log")
-                            + advice(exitCode));
+                            + advice(exitCode, workspace));
             return ExitCode.FAULT;
         }
         return ExitCode.SUCCESS;
@@ -90,7 +90,7 @@ final class IdeCommand implements Callable<Integer> {
     }
 
     /** GTK is named only if the workbench has logged that SWT's libraries did not load. */
-    private String advice(int exitCode) throws IOException {
+    static String advice(int exitCode, Path workspace) throws IOException {
         if (exitCode == ABORTED) {
             return ". Java has crashed, and a file hs_err_pid*.log in the current folder says where";
         }

@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that say which problem is meant. */
 final class ModelArguments {
-    private static final long LONGEST_KEPT = 200_000;
 
     @Parameters(
             index = "0",
@@ -98,7 +97,7 @@ final class ModelArguments {
 
     /** Empty if the file is too long for a result to keep, or has a fault that the loader will report. */
     private Optional<String> shortText() {
-        return Files.isRegularFile(file) && file.toFile().length() <= LONGEST_KEPT
+        return Files.isRegularFile(file) && file.toFile().length() <= ResultSource.LONGEST_TEXT
                 ? WorkspaceSnapshot.saved().read(file)
                 : Optional.empty();
     }

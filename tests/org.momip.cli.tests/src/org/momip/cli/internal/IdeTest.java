@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -49,5 +50,15 @@ class IdeTest {
                 .contains("-XstartOnFirstThread"));
         assertFalse(linux.contains("-XstartOnFirstThread"));
         assertEquals(List.of("-data", folder.toString()), linux.subList(linux.size() - 2, linux.size()));
+    }
+
+    @Test
+    void gtkIsBlamedOnlyIfTheLastStartCouldNotLoadIt() throws IOException {
+        Path log = Files.createDirectory(folder.resolve(".metadata")).resolve(".log");
+        Files.writeString(log, "!SESSION 1\njava.lang.UnsatisfiedLinkError: no swt-pi3-gtk in java.library.path\n");
+        assertTrue(IdeCommand.advice(13, folder).contains("libgtk-3-0"));
+        assertTrue(IdeCommand.advice(134, folder).contains("Java has crashed"));
+        Files.writeString(log, "!SESSION 2\n", StandardOpenOption.APPEND);
+        assertEquals("", IdeCommand.advice(13, folder));
     }
 }

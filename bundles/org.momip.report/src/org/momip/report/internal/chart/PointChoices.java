@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.momip.core.Point;
 import org.momip.core.Result;
 import org.momip.core.internal.point.KneeScale;
@@ -27,12 +26,6 @@ public final class PointChoices {
     private final double[][] regrets;
 
     private final int knee;
-
-    public PointChoices(Result result) {
-        this(
-                result,
-                IntStream.range(0, result.enclosure().points().size()).boxed().toList());
-    }
 
     /** Among some of the points, as if there were no others. */
     public PointChoices(Result result, List<Integer> among) {
@@ -82,24 +75,23 @@ public final class PointChoices {
         return notes;
     }
 
-    /** Up to this many of the candidates: each objective's best first, then always the farthest from those chosen. */
-    public Set<Integer> spread(List<Integer> candidates, int count) {
+    /** Up to this many of the points: each objective's best first, then always the farthest from those chosen. */
+    public Set<Integer> spread(int count) {
         Set<Integer> chosen = new LinkedHashSet<>();
-        double[] distances = new double[candidates.size()];
+        double[] distances = new double[among.size()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
-        for (int round = 0; chosen.size() < Math.min(count, candidates.size()) && round < count + objectives; round++) {
+        for (int round = 0; chosen.size() < Math.min(count, among.size()) && round < count + objectives; round++) {
             int next = 0;
             for (int place = 1; place < distances.length; place++) {
                 boolean better = round < objectives
-                        ? regrets[candidates.get(place)][round] < regrets[candidates.get(next)][round]
+                        ? regrets[among.get(place)][round] < regrets[among.get(next)][round]
                         : distances[place] > distances[next];
                 next = better ? place : next;
             }
-            chosen.add(candidates.get(next));
+            chosen.add(among.get(next));
             for (int place = 0; place < distances.length; place++) {
                 distances[place] = Math.min(
-                        distances[place],
-                        squaredDistance(regrets[candidates.get(place)], regrets[candidates.get(next)]));
+                        distances[place], squaredDistance(regrets[among.get(place)], regrets[among.get(next)]));
             }
         }
         return chosen;

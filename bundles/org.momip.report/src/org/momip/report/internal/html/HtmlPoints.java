@@ -82,7 +82,7 @@ final class HtmlPoints {
 
         Set<Integer> chosen = chosenOf(first, points.size(), choices);
         int most = Math.max(1, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, names.size())) / runs.size());
-        Set<Integer> listed = new TreeSet<>(shown.size() <= most ? shown : choices.spread(shown, most));
+        Set<Integer> listed = new TreeSet<>(shown.size() <= most ? shown : choices.spread(most));
         listed.addAll(notes.keySet());
         listed.addAll(chosen);
         List<Function<Point, String>> cells = cells(result, listed);

@@ -163,10 +163,10 @@ class ChartsTest {
     @ParameterizedTest
     @EnumSource
     void choicesFollowEachObjectivesSense(Sense sense) {
-        PointChoices choices = new PointChoices(result(sense));
+        PointChoices choices = new PointChoices(result(sense), List.of(0, 1, 2));
         assertEquals(List.of(0, 2, 1), List.of(choices.best(0), choices.best(1), choices.knee()));
-        assertEquals(Set.of(0, 2), choices.spread(List.of(0, 1, 2), 2));
-        assertEquals(Set.of(1, 2), choices.spread(List.of(1, 2), 5));
+        assertEquals(Set.of(0, 2), choices.spread(2));
+        assertEquals(Set.of(1, 2), new PointChoices(result(sense), List.of(1, 2)).spread(5));
     }
 
     @Test

@@ -34,7 +34,7 @@ class ChoicesTest {
             Arrays.setAll(values, index -> extreme == 5 ? Math.sqrt(0.2) : index == extreme ? 1 : 0);
             points.add(new Point(Vector.of(values), Vector.of()));
         }
-        assertEquals(5, new PointChoices(result(points)).knee());
+        assertEquals(5, knee(result(points)));
     }
 
     @Test
@@ -42,7 +42,7 @@ class ChoicesTest {
         List<Point> points = Stream.of(Vector.of(0, 1), Vector.of(0.1, 0.31), Vector.of(0.3, 0.3), Vector.of(1, 0))
                 .map(values -> new Point(values, Vector.of()))
                 .toList();
-        assertEquals(1, new PointChoices(result(points)).knee());
+        assertEquals(1, knee(result(points)));
     }
 
     @Test
@@ -62,5 +62,14 @@ class ChoicesTest {
                             .distinct()
                             .count());
         }
+    }
+
+    private static int knee(Result result) {
+        return new PointChoices(
+                        result,
+                        IntStream.range(0, result.enclosure().points().size())
+                                .boxed()
+                                .toList())
+                .knee();
     }
 }

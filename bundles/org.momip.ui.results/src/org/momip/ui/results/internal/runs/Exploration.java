@@ -286,7 +286,7 @@ public final class Exploration {
         listed = passing.size() <= most
                 ? passing
                 : new PointChoices(result(), passing)
-                        .spread(passing, most).stream().sorted().toList();
+                        .spread(most).stream().sorted().toList();
         PointChoices choices = new PointChoices(result(), listed);
         notes = choices.notes(result());
         knee = choices.knee();

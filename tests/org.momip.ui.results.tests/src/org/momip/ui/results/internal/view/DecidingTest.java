@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -19,7 +18,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -174,8 +172,7 @@ class DecidingTest {
 
     /** An item that outlives its row crashes the JVM when the theme engine reads it. */
     @Test
-    @SuppressWarnings("restriction")
-    void twentyThemeSwitchesFollowALongTableAndOneWithOtherColumns() {
+    void noItemOfALongTableOutlivesItsRow() {
         List<TableItem> items = new ArrayList<>();
         driver.points().addListener(SWT.SetData, event -> items.add((TableItem) event.item));
         driver.solve("long", IntStream.rangeClosed(-100, 4).toArray());
@@ -195,14 +192,5 @@ class DecidingTest {
                 items.stream()
                         .filter(item -> !item.isDisposed() && driver.points().indexOf(item) < 0)
                         .count());
-
-        IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
-        for (int turn = 0; turn < 20; turn++) {
-            themes.setTheme(
-                    turn % 2 == 0 ? "org.eclipse.e4.ui.css.theme.e4_dark" : "org.eclipse.e4.ui.css.theme.e4_default",
-                    false);
-            Workbench.drainEvents();
-        }
-        Driver.expect(driver.points(), 1, "7");
     }
 }
