@@ -142,7 +142,7 @@ final class ParallelPlot extends FrontPlot {
         graphics.setFont(Theme.LABEL);
         double room = Math.min(
                 area.getWidth() / Math.max(1, axes - 1) - 16,
-                axis == 0 || axis == axes - 1 ? 2 * SIDE : area.getWidth());
+                axis == 0 || axis == axes - 1 ? 2 * SIDE - 8 : area.getWidth());
         write(
                 graphics,
                 fitted(graphics, heading(graphics, axis, room), room),
