@@ -39,7 +39,7 @@
 
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.momip.ui.wizards.imports" name="MOMIP"/>
-    <wizard id="org.momip.ui.wizards.import" name="Import .nl, MOP or MPS" category="org.momip.ui.wizards.imports"
+    <wizard id="org.momip.ui.wizards.import" name="Import .nl, MPS, LP or MathOptFormat" category="org.momip.ui.wizards.imports"
         icon="icons/import.svg" class="org.momip.ui.wizards.internal.ImportWizard">
       <description>Convert a file of AMPL, Pyomo or a solver into a model.</description>
     </wizard>

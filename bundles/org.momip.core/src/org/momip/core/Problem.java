@@ -1,6 +1,7 @@
 package org.momip.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class Problem {
     private final List<Objective> objectives;
     private final List<Constraint> constraints;
     private final List<DefinedVariable> defined;
+    private final Map<Integer, Double> startValues;
     private final List<Limit> limits;
     private final Optional<Problem> unlimited;
 
@@ -26,6 +28,7 @@ public final class Problem {
         objectives = List.copyOf(parts.objectives);
         constraints = List.copyOf(parts.constraints);
         defined = List.copyOf(parts.defined);
+        startValues = Map.copyOf(parts.startValues);
         this.limits = List.copyOf(limits);
         this.unlimited = unlimited;
         List<Expression> roots = new ArrayList<>(Expressions.roots(this));
@@ -52,6 +55,7 @@ public final class Problem {
         builder.objectives.addAll(objectives);
         builder.constraints.addAll(constraints);
         builder.defined.addAll(defined);
+        builder.startValues.putAll(startValues);
         return builder;
     }
 
@@ -86,6 +90,11 @@ public final class Problem {
 
     public List<DefinedVariable> defined() {
         return defined;
+    }
+
+    /** By the variables' positions. Together they are a design that a solve tries first; it need not be feasible. */
+    public Map<Integer, Double> startValues() {
+        return startValues;
     }
 
     /**
@@ -147,6 +156,8 @@ public final class Problem {
 
         private final List<DefinedVariable> defined = new ArrayList<>();
 
+        private final Map<Integer, Double> startValues = new HashMap<>();
+
         private Builder() {}
 
         /** Adds a variable, and returns the expression that stands for it. */
@@ -163,6 +174,23 @@ public final class Problem {
 
         public Expression integer(String name, double lower, double upper) {
             return variable(new Variable(name, lower, upper, true));
+        }
+
+        /**
+         * Gives one of the {@link Problem#startValues()}.
+         *
+         * @throws IllegalArgumentException if the expression is no variable of this builder, or the value is not finite
+         */
+        public Builder startValue(Expression variable, double value) {
+            if (variable.operator() != Operator.VARIABLE
+                    || variable.variableIndex() >= references.size()
+                    || references.get(variable.variableIndex()) != variable
+                    || !Double.isFinite(value)) {
+                throw new IllegalArgumentException(
+                        "a start value needs a variable of this problem and a finite number");
+            }
+            startValues.put(variable.variableIndex(), value);
+            return this;
         }
 
         /** Has each point of a result give this expression's value. */

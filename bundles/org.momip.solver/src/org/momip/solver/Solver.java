@@ -30,8 +30,7 @@ public final class Solver {
         OptionalDouble share = options.tolerance().share();
         Optional<double[]> epsilon = share.isPresent()
                 ? Optional.empty()
-                : Optional.of(
-                        options.tolerance().absoluteValues(problem.objectives().size()));
+                : Optional.of(options.tolerance().absoluteValues(problem.objectives()));
         double ofSize = options.tolerance().shareOfSize(problem.objectives().size());
         Result front = new FramedSolve(problem, backend, options, monitor, control)
                 .solve(

@@ -2,7 +2,12 @@ package org.momip.solver;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.momip.core.Objective;
 
 /** Epsilon: how much better than every listed point a design that was missed can be. Immutable. */
 public final class Tolerance {
@@ -15,7 +20,14 @@ public final class Tolerance {
     private final double[] values;
     private final boolean relative;
 
+    /** The objective of each value; empty if they go by position. */
+    private final List<String> names;
+
     private Tolerance(double[] values, boolean relative) {
+        this(values, relative, List.of());
+    }
+
+    private Tolerance(double[] values, boolean relative, List<String> names) {
         if (values.length == 0) {
             throw new IllegalArgumentException("epsilon needs at least one value");
         }
@@ -26,11 +38,20 @@ public final class Tolerance {
         }
         this.values = values;
         this.relative = relative;
+        this.names = names;
     }
 
     /** One value for all objectives, or one for each, in the objectives' own units. */
     public static Tolerance absolute(double... values) {
         return new Tolerance(values.clone(), false);
+    }
+
+    /** A value for each objective by its name, in its own units. */
+    public static Tolerance named(Map<String, Double> values) {
+        return new Tolerance(
+                values.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                false,
+                List.copyOf(values.keySet()));
     }
 
     /** A share, above 0 and at most 1, of each objective's range over the front, or of a single objective's value. */
@@ -42,13 +63,16 @@ public final class Tolerance {
     }
 
     /**
-     * Reads {@code 0.1}, {@code 2,5e-05} or {@code 1%}, in any locale.
+     * Reads {@code 0.1}, {@code 2,5e-05}, {@code cost=2,mass=5e-05} or {@code 1%}, in any locale.
      *
      * @throws IllegalArgumentException with a message for the user
      */
     public static Tolerance parse(String text) {
         String trimmed = text.strip();
         try {
+            if (trimmed.contains("=")) {
+                return parseNamed(trimmed);
+            }
             if (trimmed.endsWith("%")) {
                 return relative(number(trimmed.substring(0, trimmed.length() - 1)) / 100);
             }
@@ -60,10 +84,27 @@ public final class Tolerance {
             return absolute(parsed);
         } catch (NumberFormatException notANumber) {
             throw new IllegalArgumentException(
-                    "'" + text + "' is not an epsilon: write one value (0.1), one for each objective (2,5e-05)"
+                    "'" + text
+                            + "' is not an epsilon: write one value (0.1), one for each objective (2,5e-05 or cost=2,mass=5e-05)"
                             + " or a share of the front's range (1%)",
                     notANumber);
         }
+    }
+
+    /** A name may hold commas, as in {@code cost[1,2]}, so it is the value that ends at one. */
+    private static Tolerance parseNamed(String text) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        String[] parts = text.split("=", -1);
+        String name = parts[0].strip();
+        for (int index = 1; index < parts.length; index++) {
+            String[] valueAndName = parts[index].split(",", index == parts.length - 1 ? 1 : 2);
+            if (values.containsKey(name)) {
+                throw new IllegalArgumentException("epsilon names '" + name + "' twice");
+            }
+            values.put(name, number(valueAndName[0]));
+            name = valueAndName.length == 2 ? valueAndName[1].strip() : "";
+        }
+        return named(values);
     }
 
     private static double number(String text) {
@@ -80,7 +121,19 @@ public final class Tolerance {
         return objectives == 1 && this != DEFAULT ? values[0] : Math.min(values[0], OF_SIZE);
     }
 
-    double[] absoluteValues(int objectives) {
+    double[] absoluteValues(List<Objective> objectives) {
+        if (names.isEmpty()) {
+            return byPosition(objectives.size());
+        }
+        List<String> wanted = objectives.stream().map(Objective::name).toList();
+        if (!Set.copyOf(wanted).equals(Set.copyOf(names))) {
+            throw new SolveRefusedException("epsilon names " + String.join(", ", names) + ", but the objectives are "
+                    + String.join(", ", wanted) + ": give a value for each of those");
+        }
+        return wanted.stream().mapToDouble(name -> values[names.indexOf(name)]).toArray();
+    }
+
+    private double[] byPosition(int objectives) {
         if (values.length != 1 && values.length != objectives) {
             throw new SolveRefusedException("epsilon has " + values.length + " values, but the model has " + objectives
                     + (objectives == 1 ? " objective" : " objectives") + ": give one value, or one for each objective");

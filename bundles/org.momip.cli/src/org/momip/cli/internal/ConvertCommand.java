@@ -14,12 +14,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description = "Write an .nl, .mop or .mps file as a model in MOMIP's language.",
+        description = "Write an " + ForeignFormat.EXTENSIONS + " file as a model in MOMIP's language.",
         footer = "%nExample: momip convert plant.nl plant.momip")
 final class ConvertCommand implements Callable<Integer> {
     private final Invocation invocation;
 
-    @Parameters(index = "0", paramLabel = "IN", description = "The .nl, .mop or .mps file.")
+    @Parameters(index = "0", paramLabel = "IN", description = "The other tool's file.")
     private Path input = Path.of("");
 
     @Parameters(index = "1", paramLabel = "OUT.momip", description = "The model to write, or to replace.")
@@ -32,8 +32,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         ForeignFormat format = ForeignFormat.of(input)
-                .orElseThrow(() ->
-                        new BadInputException("cannot convert " + input + ": its name must end in .nl, .mop or .mps"));
+                .orElseThrow(() -> new BadInputException(
+                        "cannot convert " + input + ": its name must end in " + ForeignFormat.EXTENSIONS));
         try {
             OutputFiles.requireOtherThanModel(output, input);
             if (!output.toString().endsWith(".momip")) {

@@ -26,7 +26,7 @@ final class ModelArguments {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "The model (.momip or .mod), or an .nl, .mop or .mps file.")
+            description = "The model (.momip or .mod), or an " + ForeignFormat.EXTENSIONS + " file.")
     private Path file = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "DATA", description = "Data files in AMPL's format, read in this order.")

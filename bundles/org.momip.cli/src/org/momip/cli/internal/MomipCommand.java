@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine;
@@ -27,13 +28,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortSynopsis = false,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit codes:%n",
-        footer = "%nExample: momip solve examples/p1.momip --eps 0.1 --out front.csv")
+        footer = "%nExample: momip solve examples/p1.momip --eps 0.1 --out front.csv"
+                + "%nAs a solver of AMPL or Pyomo: momip STUB -AMPL; 'momip -=' lists the options.")
 final class MomipCommand {
     private MomipCommand() {}
 
     /** Runs one command line, and returns its exit code. Throws nothing. */
     static int run(Invocation invocation, String... arguments) {
         try {
+            if (AmplSolve.isMeant(List.of(arguments))) {
+                return AmplSolve.run(invocation, System.getenv().getOrDefault("momip_options", ""), List.of(arguments));
+            }
+            // Modelling tools ask a solver for its version in this way.
+            if (List.of(arguments).equals(List.of("-v"))) {
+                return run(invocation, "--version");
+            }
             CommandLine parser = new CommandLine(new MomipCommand())
                     .addSubcommand(new SolveCommand(invocation))
                     .addSubcommand(new CheckCommand(invocation))
@@ -58,7 +67,7 @@ final class MomipCommand {
             return ExitCode.BAD_INPUT;
         } catch (ExecutionException wrapped) {
             return FaultMessages.report(wrapped.getCause() == null ? wrapped : wrapped.getCause(), invocation.err());
-        } catch (RuntimeException | Error fault) {
+        } catch (InterruptedException | RuntimeException | Error fault) {
             return FaultMessages.report(fault, invocation.err());
         } finally {
             invocation.out().flush();

@@ -28,6 +28,13 @@ final class Plugins {
     @Option(names = "--plugins", paramLabel = "DIR", description = "Also look for backends in the jars of this folder.")
     private @Nullable Path folder;
 
+    /** For picocli, which sets the folder. */
+    Plugins() {}
+
+    Plugins(Optional<Path> folder) {
+        this.folder = folder.isPresent() ? folder.get() : null;
+    }
+
     /** All backends: the default, then the others by id. */
     List<Backend> backends() {
         return backends(Plugins.class.getClassLoader());

@@ -14,10 +14,10 @@ final class SearchFlags {
     @Option(
             names = "--eps",
             paramLabel = "E",
-            description =
-                    "The tolerance: one value (0.1), one for each objective (2,5e-05), or a share of each objective's"
-                            + " range over the front (1%%, the default) or of a single"
-                            + " objective's value (0.01%% by default).")
+            description = "The tolerance: one value (0.1), one for each objective (2,5e-05 or cost=2,mass=5e-05),"
+                    + " or a share of each objective's"
+                    + " range over the front (1%%, the default) or of a single"
+                    + " objective's value (0.01%% by default).")
     private @Nullable String epsilon;
 
     @Option(

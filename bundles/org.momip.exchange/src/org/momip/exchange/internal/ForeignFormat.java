@@ -1,12 +1,16 @@
 package org.momip.exchange.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.momip.core.Problem;
+import org.momip.exchange.internal.lp.LpReader;
+import org.momip.exchange.internal.mof.MofReader;
 import org.momip.exchange.internal.mps.MpsReader;
 import org.momip.exchange.internal.nl.NlReader;
 import org.momip.exchange.internal.text.ImportRefusal;
@@ -16,16 +20,33 @@ import org.momip.language.internal.text.Limits;
 
 /** The formats of other tools that can be read. */
 public enum ForeignFormat {
-    NL,
-    MPS;
+    NL(NlReader::read, ".nl"),
+    MPS(MpsReader::read, ".mop", ".mps"),
+    LP(LpReader::read, ".lp"),
+    MOF(MofReader::read, ".mof.json");
+
+    /** For messages. */
+    public static final String EXTENSIONS = ".nl, .mop, .mps, .lp or .mof.json";
+
+    private final BiConsumer<Path, ProblemDraft> reader;
+    private final List<String> extensions;
+
+    ForeignFormat(BiConsumer<Path, ProblemDraft> reader, String... extensions) {
+        this.reader = reader;
+        this.extensions = List.of(extensions);
+    }
+
+    /** In lower case, each with its dot. */
+    public List<String> extensions() {
+        return extensions;
+    }
 
     /** The format that the file's extension stands for, in any letter case. */
     public static Optional<ForeignFormat> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".nl")) {
-            return Optional.of(NL);
-        }
-        return name.endsWith(".mop") || name.endsWith(".mps") ? Optional.of(MPS) : Optional.empty();
+        return Arrays.stream(values())
+                .filter(format -> format.extensions.stream().anyMatch(name::endsWith))
+                .findFirst();
     }
 
     /** As {@link #read(Path, BooleanSupplier)}, to the end. */
@@ -50,11 +71,7 @@ public enum ForeignFormat {
     }
 
     private ImportResult fill(ProblemDraft draft, Path file) {
-        if (this == NL) {
-            NlReader.read(file, draft);
-        } else {
-            MpsReader.read(file, draft);
-        }
+        reader.accept(file, draft);
         Optional<Problem> problem = Optional.of(draft.finish());
         return new ImportResult(draft.diagnostics(), problem);
     }

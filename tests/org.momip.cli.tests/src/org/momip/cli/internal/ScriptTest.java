@@ -183,4 +183,11 @@ class ScriptTest {
         builder.environment().put("JAVA_HOME", checkout.resolve("jdk").toString());
         return builder.directory(folder.toFile());
     }
+
+    @Test
+    void aModellingToolGetsTheVersionWithoutABuild() throws Exception {
+        write("bundles/org.momip.core/META-INF/MANIFEST.MF", "Bundle-Version: 1.20.3.qualifier\n");
+        Run run = Run.finish(command(checkout.resolve("momip"), "-v").start()).exited(0);
+        assertEquals("momip 1.20.3\n", run.out() + run.err());
+    }
 }

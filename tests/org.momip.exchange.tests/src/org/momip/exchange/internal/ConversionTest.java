@@ -157,9 +157,9 @@ class ConversionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.nl", "a.mop"})
+    @ValueSource(strings = {"a.nl", "a.mop", "a.lp", "a.mof.json"})
     void stopsWheneverItIsCancelled(String name) throws IOException {
-        Path file = Files.writeString(folder.resolve(name), name.endsWith(".nl") ? Samples.NL : Samples.MOP);
+        Path file = Files.writeString(folder.resolve(name), Samples.ALL.get(name));
         ForeignFormat format = ForeignFormat.of(file).orElseThrow();
         AtomicInteger polls = new AtomicInteger();
         assertTrue(Conversion.of(format, file, () -> polls.incrementAndGet() < 0)
@@ -241,12 +241,12 @@ class ConversionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.nl", "a.mop"})
+    @ValueSource(strings = {"a.nl", "a.mop", "a.lp", "a.mof.json"})
     void aMutatedFileGivesAnErrorOrAProblemThatConverts(String name) throws IOException {
         Random random = new Random(2);
         int problems = 0;
         for (int round = 0; round < 2000; round++) {
-            String text = name.endsWith(".nl") ? Samples.NL : Samples.MOP;
+            String text = Samples.ALL.get(name);
             for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
                 text = mutate(text, random);
             }

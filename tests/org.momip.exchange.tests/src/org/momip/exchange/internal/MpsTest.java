@@ -188,4 +188,11 @@ class MpsTest {
         Samples.assertRefused(Samples.read(file(), "ROWS\n N f\nENDATA"), "empty-model", "");
         Samples.assertRefused(Samples.read(file(), " ".repeat(20_000_001)), "size-limit", "20,000,000");
     }
+
+    @Test
+    void warnsThatPulpsSenseIsInDoubt() throws IOException {
+        ImportResult imported = Samples.read(
+                folder.resolve("a.mps"), Samples.lines("*SENSE:Maximize|ROWS| N f|COLUMNS| x f -3|ENDATA"));
+        assertTrue(imported.diagnostics().get(0).matches(".*PuLP 4.*\\[assumed-sign]"), imported.toString());
+    }
 }

@@ -100,7 +100,6 @@ class NlTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
-            g3; b3; unsupported; binary .nl
             g3; var; syntax; 'var'
             9 5 2 1 1; 9 5 2 1 1 1; unsupported; logical constraints
             2 2|; 2 2 1 0|; unsupported; complementarity
@@ -235,5 +234,26 @@ class NlTest {
 
         Files.writeString(folder.resolve("model.row"), "p\n");
         Samples.assertRefused(Samples.read(file(), Samples.NL), "inconsistent-file", "model.row:1:1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "o76 v0 n3, -2, -8",
+        "o77 v0, -3, 9",
+        "o78 n2 v0, 3, 8",
+        "o79 v0, 0, 0.5",
+        "o79 v0, 2, 0.8807970779778823",
+        "o80 v0 n2, -3, -9",
+        "o80 v0 n.5, 4, 2",
+        "o80 v0 n-1, -4, -0.25",
+        "o80 n-2 v0, 2, -4",
+        "o0 v0 o80 n-4 n.5, 1, -1"
+    })
+    void takesThePowersAndTheLogisticFunction(String expression, double argument, double value) throws IOException {
+        assertEquals(
+                value,
+                Samples.objectives(Samples.problem(folder.resolve("a.nl"), Samples.minimizing(expression)), argument, 0)
+                        .get(0),
+                1e-15);
     }
 }

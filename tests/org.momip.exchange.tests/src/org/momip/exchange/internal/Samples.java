@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.momip.core.Objective;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
@@ -65,6 +66,58 @@ final class Samples {
              UP B b@1 7
             ENDATA
             """;
+
+    static final String LP = """
+            \\ a comment
+            Maximize multi-objectives
+             gain: Priority=2 Weight=1 AbsTol=0 RelTol=0
+              3 a + 2b - x[1,2]
+              + 10
+             OBJ1: Priority=0 Weight=1 AbsTol=0 RelTol=0
+             loss: Weight=-0.5
+              - a + 1.5e0 bin
+            Subject To
+             most: a + b <= 4
+             - b + 2 bin => -7
+             ring: a + [ a ^ 2 - 3 a * b ] = 2.5
+             both: -1 <= a - b <= 1
+            Bounds
+             -inf <= a <= 8
+             x[1,2] free
+             bin >= 0.5
+             3 >= b
+            Generals
+             b
+            Binaries
+             bin
+            End
+            """;
+
+    /** An apostrophe stands for a quote. */
+    static final String MOF = """
+            {'version': {'major': 1, 'minor': 7}, 'author': null,
+             'variables': [{'name': 'x', 'primal_start': 0.5}, {'name': 'y'}],
+             'objective': {'sense': 'max', 'function': {'type': 'VectorNonlinearFunction',
+              'rows': [{'type': 'node', 'index': 1}, {'type': '-', 'args': [{'type': 'node', 'index': 2}]}],
+              'node_list': [{'type': '+', 'args': [{'type': 'node', 'index': 2}, {'type': 'real', 'value': 1}]},
+               {'type': '*', 'args': [2, 'x', {'type': 'variable', 'name': 'y'}]}]}},
+             'constraints': [
+              {'function': {'type': 'Variable', 'name': 'x'}, 'set': {'type': 'Interval', 'lower': -1, 'upper': 3}},
+              {'function': {'type': 'Variable', 'name': 'x'}, 'set': {'type': 'GreaterThan', 'lower': 0}},
+              {'function': {'type': 'Variable', 'name': 'y'}, 'set': {'type': 'ZeroOne'}},
+              {'name': 'bowl', 'set': {'type': 'LessThan', 'upper': 100}, 'function': {
+               'type': 'ScalarQuadraticFunction', 'constant': 1, 'affine_terms': [{'coefficient': 5, 'variable': 'y'}],
+               'quadratic_terms': [{'coefficient': 3, 'variable_1': 'x', 'variable_2': 'x'},
+                {'coefficient': 7, 'variable_1': 'y', 'variable_2': 'x'}]}},
+              {'set': {'type': 'Nonnegatives', 'dimension': 2}, 'function': {
+               'type': 'VectorAffineFunction', 'constants': [4, 0], 'terms': [
+                {'output_index': 2, 'scalar_term': {'coefficient': 1, 'variable': 'x'}},
+                {'output_index': 1, 'scalar_term': {'coefficient': -1, 'variable': 'y'}},
+                {'output_index': 2, 'scalar_term': {'coefficient': 2, 'variable': 'x'}}]}}]}
+            """.replace('\'', '"');
+
+    /** By the name of a file. */
+    static final Map<String, String> ALL = Map.of("a.nl", NL, "a.mop", MOP, "a.lp", LP, "a.mof.json", MOF);
 
     private Samples() {}
 

@@ -14,6 +14,7 @@ import org.momip.core.MathFunction;
 import org.momip.core.Objective;
 import org.momip.core.Operator;
 import org.momip.core.Problem;
+import org.momip.core.internal.number.Real;
 
 /** Walks expressions without recursion, since a chain of defined variables can be deeper than any stack. */
 public final class Expressions {
@@ -88,5 +89,14 @@ public final class Expressions {
             }
         }
         return order;
+    }
+
+    /** Adds the term to a sum unless it is nil, and without a factor of 1. */
+    public static void addTerm(List<Expression> sum, Real coefficient, Expression factor) {
+        if (coefficient.is(1) || coefficient.is(-1)) {
+            sum.add(coefficient.is(1) ? factor : factor.negate());
+        } else if (!coefficient.is(0)) {
+            sum.add(Expression.exactly(coefficient).times(factor));
+        }
     }
 }

@@ -8,8 +8,6 @@ import org.momip.exchange.internal.text.ProblemDraft;
 
 /** A variable, as the sections fill it in. */
 final class MpsColumn {
-    /** Writers spell a missing bound as 1e20, 1e30 or more. */
-    private static final double INFINITE = 1e20;
 
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -29,11 +27,6 @@ final class MpsColumn {
         this.marked = marked;
         integer = marked;
         boundsPlace = name.place();
-    }
-
-    static double bound(Field field) {
-        double value = field.bound();
-        return Math.abs(value) >= INFINITE ? Math.copySign(NONE, value) : value;
     }
 
     /** Whether this kind of bound comes with a number. Refuses the kinds that cannot be read. */

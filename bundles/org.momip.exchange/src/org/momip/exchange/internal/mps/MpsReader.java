@@ -48,7 +48,15 @@ public final class MpsReader {
                             + " the sense with a line 'OBJSENSE MIN' or 'OBJSENSE MAX' before ROWS");
         }
         // PuLP gives the sense only in this comment.
-        reader.table.build(reader.sense.isEmpty() ? text.startsWith("*SENSE:Max") : reader.sense.startsWith("MAX"));
+        boolean byComment = reader.sense.isEmpty() && text.startsWith("*SENSE:Max");
+        if (byComment) {
+            draft.report(
+                    LinePlace.startOf(file),
+                    DiagnosticCode.ASSUMED_SIGN,
+                    "the objective is maximized as it stands, which is right for PuLP 3; PuLP 4 also negates the"
+                            + " coefficients, so for its files put a line 'OBJSENSE MIN' before ROWS");
+        }
+        reader.table.build(byComment || reader.sense.startsWith("MAX"));
     }
 
     private void readLine(FieldLine line) {

@@ -62,7 +62,7 @@ final class MpsRow {
         if (!Double.isNaN(side)) {
             throw value.place().inconsistent(name.quoted() + " has two right-hand sides");
         }
-        side = isObjective() ? value.number() : MpsColumn.bound(value);
+        side = isObjective() ? value.number() : value.solverBound();
     }
 
     void setWidth(Field value) {
@@ -71,7 +71,7 @@ final class MpsRow {
                     .inconsistent(name.quoted()
                             + (isObjective() ? " is an objective, and can have no range" : " has two ranges"));
         }
-        width = MpsColumn.bound(value);
+        width = value.solverBound();
     }
 
     void addTo(ProblemDraft draft, List<Expression> variables, boolean maximize) {

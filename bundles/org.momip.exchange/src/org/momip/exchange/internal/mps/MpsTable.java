@@ -44,11 +44,7 @@ final class MpsTable {
         enforceSize(line);
         if (line.size() > 2 && !prioritized) {
             prioritized = true;
-            draft.report(
-                    line.get(2).place(),
-                    DiagnosticCode.IGNORED_HINT,
-                    "priorities, weights and tolerances have no effect on a Pareto front, except that a negative"
-                            + " weight reverses its objective's sense");
+            draft.report(line.get(2).place(), DiagnosticCode.IGNORED_HINT, ProblemDraft.IGNORED_PRIORITIES);
         }
     }
 
@@ -128,7 +124,7 @@ final class MpsTable {
         if (name == 2) {
             requireOneSet("BOUNDS", line.get(1));
         }
-        column(line.get(name)).setBound(kind, hasNumber ? MpsColumn.bound(line.get(name + 1)) : 0);
+        column(line.get(name)).setBound(kind, hasNumber ? line.get(name + 1).solverBound() : 0);
     }
 
     void build(boolean maximize) {

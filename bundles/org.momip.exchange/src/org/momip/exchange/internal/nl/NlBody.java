@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.momip.core.Expression;
+import org.momip.exchange.internal.formula.Operations;
 import org.momip.exchange.internal.text.Field;
 import org.momip.exchange.internal.text.FieldLine;
 import org.momip.exchange.internal.text.FieldReader;
@@ -111,7 +112,7 @@ final class NlBody {
         for (Term term : terms) {
             ProblemDraft.addTerm(sum, term.coefficient(), variable(known, term.variable(), place));
         }
-        if (!NlOperators.isConstant(nonlinear)) {
+        if (!Operations.isConstant(nonlinear)) {
             sum.add(0, nonlinear);
         } else if (nonlinear.value() != 0) {
             sum.add(nonlinear);

@@ -1,5 +1,6 @@
 package org.momip.exchange.internal.nl;
 
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.momip.exchange.internal.text.Field;
 import org.momip.exchange.internal.text.FieldLine;
@@ -14,6 +15,7 @@ final class NlHeader {
     private final int definedVariables;
     private final int constraintCoefficients;
     private final int objectiveCoefficients;
+    private final boolean bigEndian;
     private final int firstBinary;
     private final int firstLinearInteger;
 
@@ -28,7 +30,7 @@ final class NlHeader {
     NlHeader(FieldReader lines) {
         Field format = lines.require("the header").get(0);
         if (!format.text().startsWith("g")) {
-            throw format.unexpected("the 'g' that opens a text .nl file");
+            throw format.unexpected("the 'g' or 'b' that opens an .nl file");
         }
         FieldLine sizes = lines.expect("the counts of variables, constraints and objectives", 3, 4, 5, 6);
         variables = sizes.get(0).count();
@@ -47,7 +49,8 @@ final class NlHeader {
         // If some are in objectives alone, the second count includes all that are in constraints.
         int allNonlinear = Math.max(inConstraints, nonlinear.get(1).count());
         groupEnds = new int[] {nonlinear.get(2).count(), inConstraints, allNonlinear};
-        lines.expect("the counts of network variables and functions", 2, 3, 4);
+        FieldLine arithmetic = lines.expect("the counts of network variables and functions", 2, 3, 4);
+        bigEndian = arithmetic.size() > 2 && arithmetic.get(2).text().equals("2");
         FieldLine discrete = lines.expect("the counts of discrete variables", 5);
         groupIntegers =
                 IntStream.range(2, 5).map(index -> discrete.get(index).count()).toArray();
@@ -72,10 +75,20 @@ final class NlHeader {
         definedVariables = (int) defined;
     }
 
+    /** The lines of a file in the text form. */
+    static FieldReader lines(Path file, String text) {
+        return new FieldReader(file, text, line -> line.contains("#") ? line.substring(0, line.indexOf('#')) : line);
+    }
+
     private static void requireNone(FieldLine line, int index, String what) {
         if (index < line.size() && line.get(index).count() > 0) {
             throw line.get(index).place().unsupported(what, "model the choice with binary variables");
         }
+    }
+
+    /** The byte order of a binary file. */
+    boolean bigEndian() {
+        return bigEndian;
     }
 
     int variables() {

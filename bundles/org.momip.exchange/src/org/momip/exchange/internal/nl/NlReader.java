@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.momip.core.Expression;
 import org.momip.core.Range;
 import org.momip.core.Sense;
@@ -19,10 +18,11 @@ import org.momip.exchange.internal.text.LinePlace;
 import org.momip.exchange.internal.text.ProblemDraft;
 import org.momip.language.DiagnosticCode;
 
-/** Reads the segments of a text .nl file, in any order. */
+/** Reads the segments of an .nl file, in any order. */
 public final class NlReader {
-    private static final Pattern BINARY_HEADER = Pattern.compile("[bBhHzZ]\\d");
-    private static final Set<String> ORDERED_SET_SUFFIXES = Set.of("sos", "sosno", "sosref", "ref");
+
+    /** Unlike {@code sos} and {@code sosref}, which only point out a part of the model, these add to it. */
+    private static final Set<String> ORDERED_SET_SUFFIXES = Set.of("sosno", "ref");
 
     private static final String WEIGHT = "objweight";
 
@@ -41,6 +41,7 @@ public final class NlReader {
     private final List<Definition> definitions = new ArrayList<>();
     private final Set<Integer> maximized = new HashSet<>();
     private final Set<Integer> reversed = new HashSet<>();
+    private final Map<Integer, Double> startValues = new HashMap<>();
     private final Set<String> segments = new HashSet<>();
     private final List<NlRange> bounds = new ArrayList<>();
     private final List<NlRange> sides = new ArrayList<>();
@@ -54,13 +55,8 @@ public final class NlReader {
     }
 
     public static void read(Path file, ProblemDraft draft) {
-        String text = FieldReader.readText(file);
-        if (BINARY_HEADER.matcher(text).lookingAt()) {
-            throw LinePlace.startOf(file)
-                    .unsupported("binary .nl files", "write the text form, in AMPL with 'write gNAME;'");
-        }
-        FieldReader lines =
-                new FieldReader(file, text, line -> line.contains("#") ? line.substring(0, line.indexOf('#')) : line);
+        String text = NlBinary.asText(file);
+        FieldReader lines = NlHeader.lines(file, text);
         NlReader reader = new NlReader(lines, draft);
         for (Optional<FieldLine> line = lines.next(); line.isPresent(); line = lines.next()) {
             reader.segment(line.get());
@@ -100,8 +96,9 @@ public final class NlReader {
             case 'V' -> definition(line.expect("a defined variable with two counts", 3));
             case 'b' -> ranges(line, bounds, header.variables());
             case 'r' -> ranges(line, sides, header.constraints());
-            case 'x', 'd' -> skip(line, "an index and a start value", 2);
-            case 'k' -> skip(line, "a count of coefficients", 1);
+            case 'x' -> readStartValues(line);
+            case 'd' -> skip(line, "an index and a start value", 2);
+            case 'k', 'K' -> skip(line, "a count of coefficients", 1);
             case 'S' -> suffix(line.expect("a suffix with its kind, count and name", 3));
             case 'F' ->
                 throw key.place()
@@ -152,6 +149,13 @@ public final class NlReader {
         }
         once(key.text(), line);
         ranges.addAll(NlRange.read(lines, count));
+    }
+
+    private void readStartValues(FieldLine line) {
+        for (int left = line.expect("a segment's length", 1).get(0).rest().count(); left > 0; left--) {
+            FieldLine entry = lines.expect("an index and a start value", 2);
+            startValues.put(entry.get(0).count(), entry.get(1).bound());
+        }
     }
 
     /** Checks the lines all the same, so that a wrong count cannot swallow a segment. */
@@ -226,6 +230,13 @@ public final class NlReader {
             Field name = new Field(names.variable(index), given.place());
             known.put(index, draft.variable(name, range, header.integer(index)));
         }
+        startValues.forEach((index, value) -> {
+            Expression variable = known.get(index);
+            // A guess cannot make a file wrong.
+            if (variable != null && Double.isFinite(value)) {
+                draft.start(variable, value);
+            }
+        });
         for (Definition definition : definitions) {
             known.put(definition.index(), definition.body().build(known, definition.place()));
         }

@@ -33,6 +33,12 @@ public record Field(String text, LinePlace place) {
         throw unexpected("a number such as -1.5e3");
     }
 
+    /** The same in the formats whose writers spell a missing bound as 1e20, 1e30 or more. */
+    public double solverBound() {
+        double value = bound();
+        return Math.abs(value) >= 1e20 ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
+    }
+
     /** A whole number from 0 up. One too large for an int gives the largest int, which is above every limit. */
     public int count() {
         if (!COUNT.matcher(text).matches()) {

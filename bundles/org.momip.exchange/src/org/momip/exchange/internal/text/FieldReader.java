@@ -35,8 +35,12 @@ public final class FieldReader {
 
     /** Bytes that stand for no character become U+FFFD, which is refused wherever it would count. */
     public static String readText(Path file) {
+        return Encodings.decode(readBytes(file));
+    }
+
+    public static byte[] readBytes(Path file) {
         try {
-            return Encodings.decode(TextFiles.bytes(file));
+            return TextFiles.bytes(file);
         } catch (UnreadableFileException e) {
             throw LinePlace.startOf(file).refuse(e.fault());
         }
@@ -110,7 +114,7 @@ public final class FieldReader {
     }
 
     /** An accented letter is the same whether it is stored as one character or, as on macOS, as two. */
-    private static String composed(String word) {
+    public static String composed(String word) {
         return word.length() > LONGEST_COMPOSED ? word : Normalizer.normalize(word, Normalizer.Form.NFC);
     }
 }

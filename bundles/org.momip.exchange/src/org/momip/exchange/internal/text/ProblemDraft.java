@@ -10,6 +10,7 @@ import org.momip.core.Range;
 import org.momip.core.Relation;
 import org.momip.core.Sense;
 import org.momip.core.Variable;
+import org.momip.core.internal.graph.Expressions;
 import org.momip.core.internal.number.ComputedBounds;
 import org.momip.core.internal.number.Real;
 import org.momip.language.DiagnosticCode;
@@ -17,6 +18,10 @@ import org.momip.language.internal.text.Limits;
 
 /** The problem that a reader fills, with the checks that hold for every format. */
 public final class ProblemDraft {
+
+    public static final String IGNORED_PRIORITIES =
+            "priorities, weights and tolerances have no effect on a Pareto front, except that a negative"
+                    + " weight reverses its objective's sense";
 
     private final LinePlace start;
     private final BooleanSupplier cancelled;
@@ -32,15 +37,7 @@ public final class ProblemDraft {
 
     /** Adds the term unless it is nil, and without a factor of 1. */
     public static void addTerm(List<Expression> sum, double coefficient, Expression variable) {
-        addTerm(sum, Real.ofTyped(coefficient), variable);
-    }
-
-    public static void addTerm(List<Expression> sum, Real coefficient, Expression variable) {
-        if (coefficient.is(1) || coefficient.is(-1)) {
-            sum.add(coefficient.is(1) ? variable : variable.negate());
-        } else if (!coefficient.is(0)) {
-            sum.add(Expression.exactly(coefficient).times(variable));
-        }
+        Expressions.addTerm(sum, Real.ofTyped(coefficient), variable);
     }
 
     /** Counts an operator, operand or coefficient against the limit. */
@@ -56,6 +53,11 @@ public final class ProblemDraft {
         requireValue(name, integer ? new Range(Math.ceil(range.lower()), Math.floor(range.upper())) : range);
 
         return builder.variable(new Variable(name.text(), range.lower(), range.upper(), integer));
+    }
+
+    /** The variable is one that {@link #variable} has returned. */
+    public void start(Expression variable, double value) {
+        builder.startValue(variable, value);
     }
 
     public void objective(String name, Sense sense, Expression body) {

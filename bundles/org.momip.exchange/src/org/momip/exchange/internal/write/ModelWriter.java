@@ -88,17 +88,25 @@ public final class ModelWriter {
             names.put(problem.reference(index), name);
             WrappedStatement statement = declare("var", name, variable.name());
             if (variable.integer() && variable.lower() == 0 && variable.upper() == 1) {
-                statement.add(" binary").end();
-                continue;
+                statement.add(" binary");
+            } else {
+                writeRange(statement, variable);
             }
-            statement.add(variable.integer() ? " integer" : "");
-            if (Double.isFinite(variable.lower())) {
-                statement.wrapOrAdd(" >= ").add(variable.lower()).add(Double.isFinite(variable.upper()) ? "," : "");
-            }
-            if (Double.isFinite(variable.upper())) {
-                statement.wrapOrAdd(" <= ").add(variable.upper());
+            Double start = problem.startValues().get(index);
+            if (start != null) {
+                statement.wrapOrAdd(" := ").add(start.doubleValue());
             }
             statement.end();
+        }
+    }
+
+    private static void writeRange(WrappedStatement statement, Variable variable) {
+        statement.add(variable.integer() ? " integer" : "");
+        if (Double.isFinite(variable.lower())) {
+            statement.wrapOrAdd(" >= ").add(variable.lower()).add(Double.isFinite(variable.upper()) ? "," : "");
+        }
+        if (Double.isFinite(variable.upper())) {
+            statement.wrapOrAdd(" <= ").add(variable.upper());
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.momip.core.Result;
 import org.momip.core.backend.Offer;
 import org.momip.core.internal.point.PointValues;
 import org.momip.solver.Method;
@@ -44,7 +43,7 @@ final class EpsilonPasses {
     private @Nullable Search latest;
     private boolean epsilonKnown;
     private List<FeasiblePoint> firstPoints = List.of();
-    private Optional<Result> guesses = Optional.empty();
+    private StartPoints guesses = StartPoints.NONE;
 
     /** The optimistic bounds of the last pass that ran to its end. */
     private @Nullable List<double[]> earlierBounds;
@@ -83,9 +82,9 @@ final class EpsilonPasses {
         firstPoints = points;
     }
 
-    /** Has the first search try an earlier result's points. */
-    void guessFrom(Optional<Result> earlier) {
-        guesses = earlier;
+    /** Has the first search try these. */
+    void guessFrom(StartPoints points) {
+        guesses = points;
     }
 
     /** The latest search's points, moved onto the front, with its ends and its knee solved for. */
@@ -167,7 +166,7 @@ final class EpsilonPasses {
                 new Search((method == Method.AUTO ? presolved().context() : context).root(), front, context.control());
         latest = search;
         if (previous == null) {
-            guesses.ifPresent(earlier -> StartPoints.offer(earlier, context, front, watcher));
+            guesses.offer(context, front, watcher);
         }
         return search;
     }

@@ -99,6 +99,7 @@ public final class FramedSolve {
                 companion,
                 control,
                 new BoundAudit());
-        return new SolveRun(context, far, known, options, monitor);
+        return new SolveRun(
+                context, far, known, new StartPoints(problem.startValues(), options.start()), options, monitor);
     }
 }

@@ -64,6 +64,7 @@ public final class SolveRun implements Progress {
             SolveContext context,
             FarRegions far,
             List<FeasiblePoint> known,
+            StartPoints guesses,
             SolveOptions options,
             SolveMonitor monitor) {
         this.far = far;
@@ -75,7 +76,7 @@ public final class SolveRun implements Progress {
         control = context.control();
         passes = new EpsilonPasses(context, options.threads(), this::watch);
         passes.startFrom(known);
-        passes.guessFrom(options.start());
+        passes.guessFrom(guesses);
     }
 
     /** The result for a problem that propagation alone has proven infeasible. */

@@ -6,6 +6,7 @@ import static org.eclipse.jface.widgets.WidgetFactory.label;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IContainer;
@@ -29,6 +30,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.eclipse.ui.part.FileEditorInput;
+import org.momip.exchange.internal.ForeignFormat;
 
 /** Asks for the file and the place of the model, and shows what the conversion had to say. */
 final class ImportPage extends WizardPage {
@@ -44,7 +46,7 @@ final class ImportPage extends WizardPage {
         super("import");
         firstSource = source;
         firstFolder = folder;
-        setTitle("Model from .nl, MOP or MPS");
+        setTitle("Model from Another Tool");
         setDescription("Convert another tool's file into a model that you can read, change and solve.");
     }
 
@@ -166,7 +168,7 @@ final class ImportPage extends WizardPage {
     /** The model's name follows the file's until the user types one. */
     private void sourceChanged() {
         show(List.of());
-        String stem = new File(request().source()).getName().replaceFirst("\\.[^.]*$", "");
+        String stem = new File(request().source()).getName().replaceFirst("(?i)(\\.mof)?\\.[^.]*$", "");
         Text name = fields().name();
         if (name.getText().isEmpty() || name.getText().equals(suggestedName)) {
             suggestedName = stem.isEmpty() ? "" : stem + ImportRequest.EXTENSION;
@@ -178,8 +180,14 @@ final class ImportPage extends WizardPage {
     private void browseFiles() {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.SHEET);
         dialog.setText("File to Import");
-        dialog.setFilterExtensions(new String[] {"*.nl;*.mop;*.mps;*.NL;*.MOP;*.MPS", "*"});
-        dialog.setFilterNames(new String[] {".nl, .mop and .mps files", "All files"});
+        dialog.setFilterExtensions(new String[] {
+            Arrays.stream(ForeignFormat.values())
+                    .flatMap(format -> format.extensions().stream())
+                    .map(extension -> "*" + extension + ";*" + extension.toUpperCase(Locale.ROOT))
+                    .collect(Collectors.joining(";")),
+            "*"
+        });
+        dialog.setFilterNames(new String[] {ForeignFormat.EXTENSIONS, "All files"});
         dialog.setFilterPath(new File(request().source()).getParent());
         String chosen = dialog.open();
         if (chosen != null) {

@@ -38,7 +38,7 @@ record ImportRequest(String source, String folder, String name) {
 
     private IStatus checkSource() {
         if (source.isEmpty()) {
-            return Status.info("Choose an .nl, .mop or .mps file.");
+            return Status.info("Choose an " + ForeignFormat.EXTENSIONS + " file.");
         }
         try {
             if (!Path.of(source).isAbsolute() || !Files.isRegularFile(Path.of(source))) {
@@ -49,7 +49,7 @@ record ImportRequest(String source, String folder, String name) {
         }
         return ForeignFormat.of(Path.of(source)).isPresent()
                 ? Status.OK_STATUS
-                : Status.error("The file's name must end in .nl, .mop or .mps.");
+                : Status.error("The file's name must end in " + ForeignFormat.EXTENSIONS + ".");
     }
 
     private IStatus checkTarget() {

@@ -1,4 +1,4 @@
-package org.momip.exchange.internal.nl;
+package org.momip.exchange.internal.formula;
 
 import java.util.List;
 import org.momip.core.Expression;
@@ -10,19 +10,19 @@ import org.momip.core.Operator;
  * To the core it is a test, which is at least zero exactly where the condition holds. The tests have the same shapes as
  * those of the language, so that a converted model is solved in the same way.
  */
-final class NlConditions {
+final class NumericConditions {
     private static final Expression HOLDS = Expression.constant(0);
     private static final Expression FAILS = Expression.constant(-1);
     private static final Expression ONE = Expression.constant(1);
     private static final Expression ZERO = Expression.constant(0);
 
-    private NlConditions() {}
+    private NumericConditions() {}
 
     /** The difference of two doubles is zero only if they are equal, so its sign decides exactly. */
     static Expression compare(String relation, Expression left, Expression right) {
-        Expression excess = NlOperators.isConstant(left) && NlOperators.isConstant(right)
+        Expression excess = Operations.isConstant(left) && Operations.isConstant(right)
                 ? Expression.constant(Math.signum(left.value() - right.value()))
-                : NlOperators.difference(left, right);
+                : Operations.difference(left, right);
         return number(
                 switch (relation) {
                     case ">=" -> settled(excess);
@@ -77,17 +77,17 @@ final class NlConditions {
     }
 
     private static Expression notPositive(Expression value) {
-        return NlOperators.isConstant(value) ? known(value.value() <= 0) : value.negate();
+        return Operations.isConstant(value) ? known(value.value() <= 0) : value.negate();
     }
 
     private static Expression nil(Expression value) {
-        return NlOperators.isConstant(value)
+        return Operations.isConstant(value)
                 ? known(value.value() == 0)
                 : value.apply(MathFunction.ABS).negate();
     }
 
     private static Expression settled(Expression test) {
-        return NlOperators.isConstant(test) ? known(test.value() >= 0) : test;
+        return Operations.isConstant(test) ? known(test.value() >= 0) : test;
     }
 
     private static Expression known(boolean holds) {
@@ -99,7 +99,7 @@ final class NlConditions {
     }
 
     private static Expression branch(Expression test, Expression then, Expression otherwise) {
-        if (NlOperators.isConstant(test)) {
+        if (Operations.isConstant(test)) {
             return test.value() >= 0 ? then : otherwise;
         }
         return Expression.ifNotNegative(test, then, otherwise);

@@ -1,18 +1,19 @@
-package org.momip.exchange.internal.nl;
+package org.momip.exchange.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
+import org.momip.core.internal.graph.PiecewiseLinear;
 import org.momip.core.internal.number.Real;
 import org.momip.exchange.internal.text.LinePlace;
-import org.momip.exchange.internal.text.ProblemDraft;
 
 /** Functions that the core lacks, as formulas with the same domain. */
-final class NlFunctions {
+final class DerivedFunctions {
     private static final Expression ONE = Expression.constant(1);
 
-    private NlFunctions() {}
+    private DerivedFunctions() {}
 
     static Expression towardsZero(Expression value) {
         return Expression.ifNotNegative(value, value.apply(MathFunction.FLOOR), value.apply(MathFunction.CEIL));
@@ -36,33 +37,28 @@ final class NlFunctions {
     }
 
     /**
-     * AMPL's {@code <<breakpoints; slopes>> x}, which is 0 at 0. As a sum of hinges it is seen to be convex if it is.
+     * A {@link PiecewiseLinear} term.
      *
      * @param operands slopes and breakpoints in turn, then the argument
      */
     static Expression piecewiseLinear(List<Expression> operands, LinePlace place) {
         int last = operands.size() - 1;
         Expression argument = operands.get(last);
-        if (NlOperators.isConstant(argument)
-                || !operands.subList(0, last).stream().allMatch(NlOperators::isConstant)) {
+        if (Operations.isConstant(argument)
+                || !operands.subList(0, last).stream().allMatch(Operations::isConstant)) {
             throw place.inconsistent("a piecewise-linear term needs constant slopes and breakpoints, and a variable");
         }
-        List<Expression> terms = new ArrayList<>();
-        double slopeAtZero = operands.get(0).value();
-        for (int index = 1; index < last; index += 2) {
-            double breakpoint = operands.get(index).value();
-            Real bend = Real.of(operands.get(index + 1).number())
-                    .minus(Real.of(operands.get(index - 1).number()));
-            if (index > 1 && breakpoint < operands.get(index - 2).value() || !bend.isFinite()) {
-                throw place.inconsistent("this piecewise-linear term has falling breakpoints, or slopes that overflow");
-            }
-            if (breakpoint < 0) {
-                slopeAtZero = operands.get(index + 1).value();
-            }
-            Expression beyond = breakpoint < 0 ? operands.get(index).minus(argument) : argument.minus(breakpoint);
-            ProblemDraft.addTerm(terms, bend, Expression.max(List.of(beyond, Expression.constant(0))));
+        List<Real> slopes = new ArrayList<>();
+        List<Real> breakpoints = new ArrayList<>();
+        for (int index = 0; index < last; index++) {
+            (index % 2 == 0 ? slopes : breakpoints)
+                    .add(Real.of(operands.get(index).number()));
         }
-        ProblemDraft.addTerm(terms, slopeAtZero, argument);
-        return Expression.sum(terms);
+        PiecewiseLinear function = new PiecewiseLinear(breakpoints, slopes);
+        Optional<String> fault = function.fault();
+        if (fault.isPresent()) {
+            throw place.inconsistent("this piecewise-linear term " + fault.get());
+        }
+        return function.of(argument);
     }
 }

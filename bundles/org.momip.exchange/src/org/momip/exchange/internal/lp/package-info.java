@@ -1,0 +1,5 @@
+/** Reads the LP files of CPLEX and Gurobi. */
+@NonNullByDefault
+package org.momip.exchange.internal.lp;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
