@@ -4,6 +4,8 @@
   <feature id="org.momip.backend.contract.feature"><category name="momip"/></feature>
   <feature id="org.momip.scip.feature"><category name="momip"/></feature>
   <!-- What a plain Eclipse may lack. Including all dependencies would add the platform itself. -->
+  <bundle id="com.fasterxml.aalto-xml"/>
+  <bundle id="com.github.rzymek.opczip"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
@@ -20,8 +22,14 @@
   <bundle id="org.apache.batik.i18n"/>
   <bundle id="org.apache.batik.svggen"/>
   <bundle id="org.apache.batik.util"/>
+  <bundle id="org.apache.commons.commons-codec"/>
+  <bundle id="org.apache.commons.commons-compress"/>
+  <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="org.apache.commons.lang3"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.apache.xmlgraphics"/>
+  <bundle id="org.dhatim.fastexcel"/>
+  <bundle id="org.dhatim.fastexcel.reader"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
@@ -35,5 +43,6 @@
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.objectweb.asm"/>
   <bundle id="org.ojalgo"/>
+  <bundle id="stax2-api"/>
   <category-def name="momip" label="MOMIP"/>
 </site>

@@ -51,7 +51,9 @@ public enum DiagnosticCode {
     INCONSISTENT_FILE(Severity.ERROR),
     IGNORED_HINT(Severity.WARNING),
     ASSUMED_BOUND(Severity.WARNING),
-    ASSUMED_SIGN(Severity.WARNING);
+    ASSUMED_SIGN(Severity.WARNING),
+    // New constants go last, since programs may have stored the positions of the others.
+    HIDDEN_OBJECTIVES(Severity.NOTICE);
 
     private final Severity severity;
 

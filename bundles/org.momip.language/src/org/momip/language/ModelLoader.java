@@ -1,5 +1,6 @@
 package org.momip.language;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.FaultException;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.LoadInputs;
+import org.momip.language.internal.text.OtherLanguages;
 import org.momip.language.internal.text.SourceText;
 import org.momip.language.internal.text.UnreadableFileException;
 
@@ -71,7 +73,8 @@ public final class ModelLoader {
         try {
             return load(file.toString(), inputs.read(file));
         } catch (UnreadableFileException e) {
-            return refusal(file.toString(), e.fault());
+            LoadResult refusal = refusal(file.toString(), e.fault());
+            return Files.isRegularFile(file) ? namingFormat(file.toString(), "", refusal) : refusal;
         } catch (OutOfMemoryError e) {
             return refusal(file.toString(), Limits.heapExceeded());
         }
@@ -81,7 +84,8 @@ public final class ModelLoader {
     public LoadResult load(String name, String text) {
         try {
             Cancellation cancellation = new Cancellation(cancelled);
-            return expand(name, text, cancellation).run(cancellation);
+            LoadResult result = expand(name, text, cancellation).run(cancellation);
+            return text.isEmpty() ? result : namingFormat(name, text, result);
         } catch (OutOfMemoryError e) {
             // All that the load has built is unreachable here, so there is room to answer.
             return refusal(name, Limits.heapExceeded());
@@ -105,6 +109,12 @@ public final class ModelLoader {
         } catch (FaultException e) {
             return refusal(model.name(), e.fault());
         }
+    }
+
+    private static LoadResult namingFormat(String name, String text, LoadResult result) {
+        return OtherLanguages.explain(name, text, result.diagnostics())
+                .map(fault -> refusal(name, fault))
+                .orElse(result);
     }
 
     private static LoadResult refusal(String name, Fault fault) {

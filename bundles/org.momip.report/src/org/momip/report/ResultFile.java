@@ -3,6 +3,9 @@ package org.momip.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.report.internal.AtomicFile;
 import org.momip.report.internal.ResultFormat;
@@ -10,7 +13,8 @@ import org.momip.report.internal.read.ResultReader;
 
 /**
  * A result's file, in the format that its extension names: {@code .json} for all of it, {@code .csv} for its points,
- * {@code .png} and {@code .svg} for a chart, or {@code .html} for a report.
+ * {@code .xlsx} for those with their slacks and the guarantee, {@code .png} and {@code .svg} for a chart, or {@code
+ * .html} for a report.
  */
 public final class ResultFile {
     private final Path path;
@@ -55,11 +59,18 @@ public final class ResultFile {
      * @throws IllegalArgumentException if there is none, or more than one for a {@code .json} file
      */
     public void write(List<Result> results) throws IOException {
+        write(results, result -> Optional.empty());
+    }
+
+    /** The same with each result's problem, where that is known. Only a workbook asks for it, for the slacks. */
+    public void write(List<Result> results, Function<Result, Optional<Problem>> problems) throws IOException {
         if (results.isEmpty() || results.size() > 1 && format == ResultFormat.JSON) {
             throw new IllegalArgumentException("a .json file holds one result, and any other at least one");
         }
         List<Result> placed = results.stream().map(this::withRelativeSource).toList();
-        AtomicFile.replace(path, stream -> format.write(placed, stream));
+        List<Optional<Problem>> known =
+                format == ResultFormat.XLSX ? results.stream().map(problems).toList() : List.of();
+        AtomicFile.replace(path, stream -> format.write(placed, known, stream));
     }
 
     /** So that a result and its model can move together. */

@@ -85,7 +85,8 @@ public final class Tolerance {
         } catch (NumberFormatException notANumber) {
             throw new IllegalArgumentException(
                     "'" + text
-                            + "' is not an epsilon: write one value (0.1), one for each objective (2,5e-05 or cost=2,mass=5e-05)"
+                            + "' is not an epsilon: write one value (0.1), one for each objective"
+                            + " (2,5e-05 or cost=2,mass=5e-05)"
                             + " or a share of the front's range (1%)",
                     notANumber);
         }

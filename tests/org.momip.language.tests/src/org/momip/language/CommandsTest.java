@@ -64,7 +64,7 @@ class CommandsTest {
     @Test
     void startValuesGiveOneNotice() {
         String starts = "«let {i in 1..3} x[i] := Uniform01()»; let x[1] := 2;";
-        assertFault(MODEL + starts + " data; var x := 1 5; param : x p := 2 7 1;", "unused-start-value", "no effect");
+        assertFault(MODEL + starts + " data; var x := 1 5; param : x p := 2 7 1;", "unused-start-value", "not used");
     }
 
     @ParameterizedTest
@@ -106,7 +106,6 @@ class CommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            «objective» f;                                   | unsupported | 'drop'
             «option» relax_integrality 1;                    | unsupported | relax_integrality
             «let» x[1].sosno := 1;                           | unsupported | 'sosno'
             «update» data n;                                 | unsupported | 'update'

@@ -15,6 +15,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,7 @@ import org.momip.model.NumberLiteral;
 import org.momip.model.ObjectiveDeclaration;
 import org.momip.model.OperatorKind;
 import org.momip.model.ParameterDeclaration;
+import org.momip.model.PiecewiseLinearTerm;
 import org.momip.model.Reference;
 import org.momip.model.Statement;
 import org.momip.model.Sum;
@@ -275,5 +277,19 @@ class EmfModelTest {
                 resource.getErrors().stream()
                         .map(error -> error.getLine() + ":" + error.getColumn() + " " + error.getMessage())
                         .toList());
+    }
+
+    @Test
+    void aChangedPiecewiseTermAndASuffixAreSaved() throws IOException {
+        String text = "var x >= 0 suffix a 1, <= 4;\nminimize f: <<1; {i in 1..2} i>> x suffix objweight 1;\n";
+        ObjectiveDeclaration objective = (ObjectiveDeclaration) open(text).get(1);
+        ((NumberLiteral) ((PiecewiseLinearTerm) objective.getBody())
+                        .getBreakpoints()
+                        .get(0)
+                        .getValue())
+                .setValue(3);
+        assertEquals(text.replace("<<1;", "<<3;"), saved());
+        objective.setBody(EcoreUtil.copy(objective.getBody()));
+        assertEquals(text.replace("<<1;", "<<3;"), saved().replaceAll(" +", " "));
     }
 }

@@ -35,7 +35,8 @@ class FuzzTest {
             var y {k in 1..2} = size + if k > 1 then y[k-1];
             minimize f: sum {(i,j) in E} d[i,j] * x[i,j] + y[2]; maximize g {i in N: ord(i) < 2}: x[i, next(i)];
             flow {i in N diff {depot}}: sum {(j,i) in E} x[j,i], >= sum {j in union {k in {i}} OUT[k]} x[i,j];
-            data network.dat;
+            var k in 0..2 suffix priority 1; tariff: <<{i in 1..2} i; 1, 3, far[0]>> (size, 1) <= far[k];
+                    data network.dat;
             let scale := far[2] * card(T); let x['a','b'] := 2;
             fix {(depot,j) in E} x[depot,j] := scale; drop flow['c'];
             option solver 'a'; solve; param total := f; for {i in N} { if i = 'a' then printf "%s", i & 1; }

@@ -160,7 +160,7 @@ class TableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             table t IN 'CSV' «'none.csv'»: S <- [a], p;                      | unreadable-file | no such file
-            table t IN «'amplxl'» 'a.xlsx': S <- [a], p; read table t;       | unsupported | other than CSV
+            table t IN «'ODBC'» 'a.mdb': S <- [a], p; read table t;       | unsupported | other than CSV
             table t IN 'CSV' «'header=false'»: S <- [a], p;                  | unsupported | 'header=false'
             «table t IN 'amplcsv': S <- [a], p»;                             | bad-table | add 'read table t;'
             «read table t»;                                                  | unknown-name | no input table 't'

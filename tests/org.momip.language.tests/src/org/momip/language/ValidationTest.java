@@ -74,7 +74,7 @@ class ValidationTest {
             «c»: 2 <= x <= 1;                           | empty-range | at least 2 and at most 1
             var «y» {1..3} >= 0; c: y[1] <= 1;          | unbounded-variable | 'y[2]' has no upper bound
             param «p» := 1;                             | unused-name | 'p'
-            var y binary «:= 1»; c: y <= 1;             | unused-start-value | no effect
+            var y binary «:= 1/0»; c: y <= 1;             | unused-start-value | not used
             minimize g «{1..0}»: x;                     | empty-indexing | declares nothing
             minimize g {1..3}: «log(x)»;                | domain | 'log'
             minimize g: 1 / («x - 0.5»);                | domain | divisor

@@ -134,6 +134,7 @@ final class AmplSolve {
                     List.of(result.toBuilder()
                             .source(ResultSource.of(model, "", List.of(), List.of(), whole))
                             .build()),
+                    solved -> Optional.of(whole),
                     invocation.err());
         }
         List<Point> points = result.enclosure().points();
@@ -176,9 +177,8 @@ final class AmplSolve {
         String message = String.valueOf(refusal.getMessage());
         return message.startsWith("epsilon names")
                         && !Files.exists(Path.of(model.toString().replaceFirst("nl$", "row")))
-                ? new BadInputException(
-                        message
-                                + "; to send your own names, use symbolic_solver_labels=True in Pyomo, or 'option momip_auxfiles rc;' in AMPL")
+                ? new BadInputException(message + "; to send your own names, use symbolic_solver_labels=True in Pyomo,"
+                        + " or 'option momip_auxfiles rc;' in AMPL")
                 : refusal;
     }
 

@@ -109,10 +109,10 @@ final class ModelArguments {
                     file + " is a data file; name the model first, as in 'momip solve plant.mod plant.dat'");
         }
         for (Path other : files()) {
-            if (hasExtension(other, ".csv")) {
-                throw new BadInputException(
-                        other + " is a table; name it in the model, as in: table items IN \"CSV\" \""
-                                + other.getFileName() + "\": ITEMS <- [name], weight;");
+            if (hasExtension(other, ".csv") || hasExtension(other, ".xlsx")) {
+                throw new BadInputException(other + " is a table; name it in the model, as in: table items IN \""
+                        + (hasExtension(other, ".csv") ? "CSV" : "XLSX") + "\" \"" + other.getFileName()
+                        + "\": ITEMS <- [name], weight;");
             }
             if (other != file && (hasExtension(other, ".mod") || hasExtension(other, ".momip"))) {
                 throw new BadInputException(other + " is a second model; name one model, and after it only data files");

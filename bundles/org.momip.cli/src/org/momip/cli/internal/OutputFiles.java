@@ -11,7 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.momip.core.Problem;
 import org.momip.core.Result;
@@ -21,7 +23,7 @@ import org.momip.report.internal.ResultFormat;
 
 /** The files of {@code --out}, checked before the solve so that a slip of the hand does not cost its result. */
 final class OutputFiles {
-    private static final Pattern QUOTED_TABLE = Pattern.compile("(?i)[\"']([\\w ./-]{1,200}\\.csv)[\"']");
+    private static final Pattern QUOTED_TABLE = Pattern.compile("(?i)[\"']([\\w ./-]{1,200}\\.(csv|xlsx))[\"']");
 
     private final List<ResultFile> files = new ArrayList<>();
 
@@ -71,7 +73,7 @@ final class OutputFiles {
         }
     }
 
-    /** A table and the points are both CSV files, so one could replace the other. */
+    /** A table and the points may have the same format, so one could replace the other. */
     void requireOtherThan(List<Path> inputs) {
         for (ResultFile file : files) {
             try {
@@ -84,10 +86,15 @@ final class OutputFiles {
         }
     }
 
-    /** For a model that was not read to its end, whose tables are unknown: any CSV file that exists may be one. */
+    /**
+     * For a model that was not read to its end, whose tables are unknown: any CSV file or workbook that exists may be
+     * one.
+     */
     void spareTables(PrintWriter err) {
         files.removeIf(file -> {
-            boolean spared = ModelArguments.hasExtension(file.path(), ".csv") && Files.isRegularFile(file.path());
+            boolean spared = (ModelArguments.hasExtension(file.path(), ".csv")
+                            || ModelArguments.hasExtension(file.path(), ".xlsx"))
+                    && Files.isRegularFile(file.path());
             if (spared) {
                 err.println("momip: " + file.path() + " is left as it was, since the model was not read to its end");
             }
@@ -115,12 +122,12 @@ final class OutputFiles {
     }
 
     /** Writes every file that it can, reports the others, and returns those written. */
-    List<Path> write(List<Result> results, PrintWriter err) {
+    List<Path> write(List<Result> results, Function<Result, Optional<Problem>> problems, PrintWriter err) {
         List<Path> written = new ArrayList<>();
         for (ResultFile file : files) {
             try {
                 Integer solve = solves.get(file);
-                file.write(solve == null ? results : List.of(results.get(solve)));
+                file.write(solve == null ? results : List.of(results.get(solve)), problems);
                 written.add(file.path());
             } catch (IOException failure) {
                 err.println("momip: error: cannot write " + file.path() + ": " + FaultMessages.reason(failure));

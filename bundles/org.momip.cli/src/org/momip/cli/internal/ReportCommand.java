@@ -1,13 +1,20 @@
 package org.momip.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.momip.cli.internal.text.ResultSummary;
+import org.momip.core.Problem;
 import org.momip.core.Result;
+import org.momip.exchange.internal.ForeignFormat;
+import org.momip.language.ModelLoader;
 import org.momip.report.internal.chart.ChartSpec;
 import org.momip.report.internal.read.ResultReader;
 import org.momip.report.internal.text.RunNames;
@@ -30,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
             names = "--out",
             required = true,
             paramLabel = "FILE",
-            description = "An .html, .png, .svg, .csv or .json file. May be repeated.")
+            description = "An .html, .png, .svg, .csv, .xlsx or .json file. May be repeated.")
     private List<Path> outputPaths = new ArrayList<>();
 
     ReportCommand(Invocation invocation) {
@@ -40,7 +47,8 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (inputs.size() > 1 && outputPaths.stream().anyMatch(path -> ModelArguments.hasExtension(path, ".json"))) {
-            throw new BadInputException("a .json file holds one result; write several as .html, .png, .svg or .csv");
+            throw new BadInputException(
+                    "a .json file holds one result; write several as .html, .png, .svg, .csv or .xlsx");
         }
         OutputFiles outputs = new OutputFiles(outputPaths, List.of());
         List<Result> results = inputs.stream().map(ReportCommand::read).toList();
@@ -64,9 +72,25 @@ final class ReportCommand implements Callable<Integer> {
             throw new BadInputException(
                     "the results cannot be shown together: each must have the objectives of " + inputs.get(0));
         }
-        List<Path> written = outputs.write(named, invocation.err());
+        List<Path> written = outputs.write(named, ReportCommand::problemOf, invocation.err());
         ResultSummary.written(written).forEach(invocation.out()::println);
         return written.size() == outputs.size() ? ExitCode.SUCCESS : ExitCode.FAULT;
+    }
+
+    /** The problem that was solved, if its files still state it. */
+    private static Optional<Problem> problemOf(Result result) {
+        return result.source()
+                .filter(source -> Stream.concat(Stream.of(source.model()), source.data().stream())
+                        .allMatch(Files::isRegularFile))
+                .flatMap(source -> ForeignFormat.of(source.model())
+                        .map(format -> format.read(source.model()).problem())
+                        .orElseGet(() -> new ModelLoader()
+                                .withParameters(source.assignments())
+                                .withData(source.data())
+                                .withTexts(source.text().isEmpty() ? Map.of() : Map.of(source.model(), source.text()))
+                                .load(source.model())
+                                .problem())
+                        .filter(source::describes));
     }
 
     static Result read(Path file) {

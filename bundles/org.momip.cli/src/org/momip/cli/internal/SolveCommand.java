@@ -3,13 +3,16 @@ package org.momip.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.momip.cli.internal.text.ResultSummary;
 import org.momip.core.Enclosure;
 import org.momip.core.Limit;
+import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.core.Vector;
@@ -39,8 +42,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the whole result (.json), the points (.csv), a chart (.png, .svg) or a report (.html)."
-                    + " May be repeated.")
+            description = "Write the whole result (.json), the points (.csv, .xlsx),"
+                    + " a chart (.png, .svg) or a report (.html)." + " May be repeated.")
     private List<Path> outputPaths = new ArrayList<>();
 
     @Mixin
@@ -69,6 +72,7 @@ final class SolveCommand implements Callable<Integer> {
         Optional<List<ReadModel>> reading = AbandonableTask.run(() -> read(solves, limits), deadline::readingIsOverdue);
         List<ReadModel> models = reading.orElse(List.of());
         List<Result> results = new ArrayList<>();
+        Map<Result, Optional<Problem>> problems = new IdentityHashMap<>();
         if (reading.isEmpty()) {
             outputs.spareTables(invocation.err());
             solves.forEach(solve -> results.add(unread(options, backend)));
@@ -81,11 +85,13 @@ final class SolveCommand implements Callable<Integer> {
                 Result result = Solver.solve(
                         read.problem(), backend, deadline.share(options, models.size() - results.size()), monitor);
                 results.add(result.toBuilder().source(read.source().get()).build());
+                problems.put(results.get(results.size() - 1), Optional.of(read.problem()));
             }
         }
 
         // The files come first, since printing may block on a pipe.
-        List<Path> written = outputs.write(results, invocation.err());
+        List<Path> written =
+                outputs.write(results, result -> problems.getOrDefault(result, Optional.empty()), invocation.err());
         for (int solve = 0; solve < results.size(); solve++) {
             Result result = results.get(solve);
             boolean last = solve == results.size() - 1;

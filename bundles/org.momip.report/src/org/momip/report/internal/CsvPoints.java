@@ -7,15 +7,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Point;
 import org.momip.core.Result;
 import org.momip.core.internal.text.Decimals;
-import org.momip.report.internal.chart.ResultColumn;
 import org.momip.report.internal.text.RunNames;
 
 /**
@@ -46,15 +43,10 @@ public final class CsvPoints {
 
     /** A column that a run lacks has empty cells there, as has an undefined value. */
     static void write(List<Result> results, OutputStream stream) throws IOException {
-        List<Map<String, ResultColumn>> columns =
-                results.stream().map(CsvPoints::columns).toList();
-        List<String> keys = columns.stream()
-                .flatMap(named -> named.keySet().stream())
-                .distinct()
-                .toList();
+        SharedColumns table = new SharedColumns(results);
         List<String> runs = results.size() > 1 ? RunNames.distinct(results) : List.of();
         List<String> header = new ArrayList<>(runs.isEmpty() ? List.of() : List.of("run"));
-        keys.forEach(key -> header.add(asText(key.replace("\0", ""))));
+        table.names().forEach(name -> header.add(asText(name)));
         if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", header) + String.join("", runs))) {
             // Excel reads UTF-8 only after a byte-order mark. Plain ASCII goes without, as some scripts trip on it.
             stream.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
@@ -65,12 +57,8 @@ public final class CsvPoints {
             for (int run = 0; run < results.size(); run++) {
                 for (Point point : results.get(run).enclosure().points()) {
                     List<String> cells = new ArrayList<>(runs.isEmpty() ? List.of() : List.of(asText(runs.get(run))));
-                    for (String key : keys) {
-                        ResultColumn column = columns.get(run).get(key);
-                        cells.add(
-                                column == null || Double.isNaN(column.value(point))
-                                        ? ""
-                                        : Decimals.text(column.value(point)));
+                    for (double value : table.row(run, point)) {
+                        cells.add(Double.isNaN(value) ? "" : Decimals.text(value));
                     }
                     csv.writeRecord(cells);
                 }
@@ -79,19 +67,6 @@ public final class CsvPoints {
         } catch (UncheckedIOException wrapped) {
             throw wrapped.getCause();
         }
-    }
-
-    /** Another tool's file may use a name twice. Each repeat gets a NUL more, so that it keeps its column. */
-    private static Map<String, ResultColumn> columns(Result result) {
-        Map<String, ResultColumn> columns = new LinkedHashMap<>();
-        for (ResultColumn column : ResultColumn.all(result)) {
-            String key = column.name(result);
-            while (columns.containsKey(key)) {
-                key += '\0';
-            }
-            columns.put(key, column);
-        }
-        return columns;
     }
 
     /** A name as a cell that no spreadsheet runs. */

@@ -166,7 +166,8 @@ public final class LpReader {
                     warnOnce(
                             heading,
                             DiagnosticCode.ASSUMED_BOUND,
-                            "these integers have no upper bound here, but Xpress reads them as binary; write Generals or Binaries");
+                            "these integers have no upper bound here, but Xpress reads them as binary;"
+                                    + " write Generals or Binaries");
                 }
             }
             case SEMICONTINUOUS ->

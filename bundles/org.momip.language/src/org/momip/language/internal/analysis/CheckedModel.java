@@ -16,6 +16,7 @@ import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.FaultLog;
 import org.momip.language.internal.validation.CheckState;
 import org.momip.language.internal.validation.CommandCheck;
+import org.momip.language.internal.validation.CriteriaSearch;
 import org.momip.language.internal.validation.DeclarationCheck;
 import org.momip.language.internal.validation.ExpansionOrder;
 import org.momip.language.internal.validation.NameCheck;
@@ -66,6 +67,7 @@ public record CheckedModel(LinkedModel linked, Expansion expansion, ProblemCheck
         Expansion expansion =
                 Expander.expand(order, new ExternalValues(data, changes, overrides, errors), state, cancellation);
         requireObjective(script, expansion, faults);
+        new CriteriaSearch(script, byName, state).noteWeightedSum();
         // A part is left out only for a fault that was reported. Should that ever fail, a refusal beats a wrong front.
         if (!faults.hasErrors() && !expansion.incomplete().isEmpty()) {
             throw new IllegalStateException(

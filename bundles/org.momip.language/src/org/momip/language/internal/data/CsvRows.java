@@ -14,7 +14,7 @@ import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.Sources;
 
 /** Splits a CSV text into rows of trimmed cells, under one choice of delimiter and quote. */
-record CsvRows(Sources.Source file, int[] lineStarts, char delimiter, char quote) {
+record CsvRows(Sources.Source file, int[] lineStarts, int firstRow, char delimiter, char quote) {
     /** The parser reads an open quote to the end without a word. If this last row is swallowed, that has happened. */
     private static final String LAST_ROW = "\u0003";
 
@@ -43,7 +43,7 @@ record CsvRows(Sources.Source file, int[] lineStarts, char delimiter, char quote
                                 : file.text().length());
         List<Row> rows = new ArrayList<>();
         try {
-            parse(text, true).forEachRemaining(record -> rows.add(row(record, rows.size() + 1, 0)));
+            parse(text, true).forEachRemaining(record -> rows.add(row(record, rows.size() + firstRow, 0)));
         } catch (CsvParseException e) {
             // A row beyond the parser's limits is no header, and those before it may hold one.
             return rows;

@@ -30,6 +30,14 @@ public final class CsvTable {
 
     private static final int MOST_COLUMNS_NAMED = 12;
 
+    /**
+     * How to cut the text into cells.
+     *
+     * @param delimiters those to try
+     * @param ofSheet whether it is a {@link SheetText}, whose cells cannot have shifted
+     */
+    public record Layout(String delimiters, char quote, int firstRow, boolean ofSheet) {}
+
     private record Header(CsvRows source, CsvRows.Row row, int matches) {}
 
     private final CsvRows source;
@@ -56,17 +64,12 @@ public final class CsvTable {
      * @param hasMore whether other columns will be asked for too
      */
     public static CsvTable read(
-            Sources.Source file,
-            String delimiters,
-            char quote,
-            List<String> wanted,
-            boolean hasMore,
-            Cancellation cancellation) {
+            Sources.Source file, Layout layout, List<String> wanted, boolean hasMore, Cancellation cancellation) {
         int[] lineStarts = SourceText.lineStarts(file.text());
         Set<String> folded = wanted.stream().map(CsvTable::fold).collect(Collectors.toSet());
         List<Header> candidates = new ArrayList<>();
-        for (char delimiter : delimiters.toCharArray()) {
-            CsvRows source = new CsvRows(file, lineStarts, delimiter, quote);
+        for (char delimiter : layout.delimiters().toCharArray()) {
+            CsvRows source = new CsvRows(file, lineStarts, layout.firstRow(), delimiter, layout.quote());
             for (CsvRows.Row row : source.head(HEAD_LINES)) {
                 long matches = row.filled() < (hasMore ? 2 : 1)
                         ? 0
@@ -94,10 +97,22 @@ public final class CsvTable {
         CsvTable sheet = new CsvTable(best, cancellation);
         List<Integer> used = wanted.stream().map(sheet::column).toList();
         for (CsvRows.Row row : sheet.rows) {
-            sheet.requireWidth(row);
+            if (!layout.ofSheet()) {
+                sheet.requireWidth(row);
+            }
             (hasMore ? row.cells() : used.stream().map(row::cell).toList()).forEach(sheet.notation::observe);
         }
         return sheet;
+    }
+
+    /** Whether a {@link SheetText} has a header with all these columns. */
+    public static boolean hasColumns(String sheet, List<String> wanted) {
+        List<String> folded = wanted.stream().map(CsvTable::fold).toList();
+        return new CsvRows(new Sources.Source("", sheet, 0), SourceText.lineStarts(sheet), 1, ',', '"')
+                .head(HEAD_LINES).stream().anyMatch(row -> row.cells().stream()
+                        .map(CsvTable::fold)
+                        .toList()
+                        .containsAll(folded));
     }
 
     public int rows() {

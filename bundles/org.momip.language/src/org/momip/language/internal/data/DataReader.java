@@ -209,7 +209,8 @@ public final class DataReader {
 
     private void value(Declaration parameter, Key key, ValueOrigin keyPlace) {
         records.skipCommas();
-        if (tokens.take(".")) {
+        if (tokens.isDefaultSymbol()) {
+            tokens.advance();
             return;
         }
         ValueOrigin place = records.place();
@@ -223,7 +224,9 @@ public final class DataReader {
 
     private void skipValue() {
         records.skipCommas();
-        if (!tokens.take(".")) {
+        if (tokens.isDefaultSymbol()) {
+            tokens.advance();
+        } else {
             records.member("a value");
         }
     }

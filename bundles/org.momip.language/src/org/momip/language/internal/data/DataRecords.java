@@ -64,7 +64,7 @@ final class DataRecords {
     Member member(String wanted) {
         cancellation.poll();
         skipCommas();
-        if (!tokens.isValue() || tokens.is(".")) {
+        if (!tokens.isValue() || tokens.is(".") && tokens.isDefaultSymbol()) {
             throw unexpected(wanted);
         }
         String text = tokens.text();

@@ -84,9 +84,7 @@ final class DataTargets {
                     "'" + name + "' is " + kind
                             + "; give a set its members with 'set', and a parameter its values with 'param'");
         }
-        if (target instanceof VariableDeclaration) {
-            state.noteStartValue(tokens.offset(), tokens.length());
-        } else if (Attributes.isComputed(declaration)) {
+        if (!(target instanceof VariableDeclaration) && Attributes.isComputed(declaration)) {
             throw records.bad(place, Attributes.refusalOfData(declaration));
         }
         tokens.advance();

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.momip.core.MathFunction;
+import org.momip.core.internal.graph.PiecewiseLinear;
 import org.momip.core.internal.number.Real;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.scoping.IndexPatterns;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Limits;
 import org.momip.language.internal.text.Quoting;
@@ -21,6 +23,7 @@ import org.momip.model.Disjunction;
 import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
 import org.momip.model.FunctionCall;
+import org.momip.model.IndexedValue;
 import org.momip.model.IteratedOperation;
 import org.momip.model.IterationKind;
 import org.momip.model.LogicalNot;
@@ -28,6 +31,7 @@ import org.momip.model.Membership;
 import org.momip.model.NumberLiteral;
 import org.momip.model.OperatorChain;
 import org.momip.model.OperatorKind;
+import org.momip.model.PiecewiseLinearTerm;
 import org.momip.model.Power;
 import org.momip.model.Quantifier;
 import org.momip.model.Reference;
@@ -102,6 +106,10 @@ final class ConstantEvaluator {
             return call(call);
         } else if (formula instanceof IteratedOperation iteration) {
             return iteration(iteration);
+        } else if (formula instanceof PiecewiseLinearTerm term) {
+            PiecewiseLinear function = function(term);
+            return function.of(real(IndexPatterns.parts(term.getArgument()).get(0)))
+                    .minus(shift(term, function));
         }
         return Real.ofBinary(Double.POSITIVE_INFINITY);
     }
@@ -165,6 +173,35 @@ final class ConstantEvaluator {
             };
         });
         return result[0];
+    }
+
+    PiecewiseLinear function(PiecewiseLinearTerm term) {
+        PiecewiseLinear function = new PiecewiseLinear(listed(term.getBreakpoints()), listed(term.getSlopes()));
+        Optional<String> fault = function.fault();
+        if (fault.isPresent()) {
+            throw context.fail(
+                    term,
+                    DiagnosticCode.UNDEFINED_VALUE,
+                    "this piecewise-linear term " + fault.get(),
+                    "correct its lists");
+        }
+        return function;
+    }
+
+    /** What is taken off the function, so that the term is 0 where its argument says. */
+    Real shift(PiecewiseLinearTerm term, PiecewiseLinear function) {
+        return term.getArgument() instanceof Tuple pair
+                ? function.of(real(pair.getParts().get(1)))
+                : Real.ZERO;
+    }
+
+    private List<Real> listed(List<IndexedValue> lists) {
+        List<Real> numbers = new ArrayList<>();
+        lists.forEach(values -> indexings().forEach(values.getIndexing(), () -> {
+            context.budget().term();
+            numbers.add(real(values.getValue()));
+        }));
+        return numbers;
     }
 
     /** The value of an iterated operator over the empty set. */

@@ -13,6 +13,7 @@ import org.momip.core.Expression;
 import org.momip.core.Problem;
 import org.momip.core.Variable;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.syntax.Suffixes;
 import org.momip.language.internal.text.Cancellation;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.FaultLog;
@@ -95,6 +96,13 @@ public final class Expander {
             }
         }
         expander.nameDefinedVariables();
+        new StartValues(
+                        expander.context,
+                        expander.constants,
+                        expander.terms.variables(),
+                        external,
+                        expander.values.tables())
+                .addTo(expander.builder, expander.declarations);
         return expander.result(true);
     }
 
@@ -231,8 +239,11 @@ public final class Expander {
         variables.add(declaration);
         try {
             Variable declared = restrictions.variable(declaration, name);
-            return builder.variable(
-                    fixed.of(item).map(fix -> restrictions.fixed(declared, fix)).orElse(declared));
+            Variable variable =
+                    fixed.of(item).map(fix -> restrictions.fixed(declared, fix)).orElse(declared);
+            Expression reference = builder.variable(variable);
+            terms.lookups().declare(reference, variable);
+            return reference;
         } catch (AbandonedFormula e) {
             incomplete.add(declaration);
             return builder.continuous(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -241,7 +252,14 @@ public final class Expander {
 
     private void objective(ObjectiveDeclaration declaration, Key item, ItemCommands weights) {
         String name = item.name(declaration.getName());
-        boolean reversed = weights.of(item).filter(weight -> weight.value() < 0).isPresent();
+        boolean reversed = weights.of(item)
+                        .map(ItemCommands.Choice::value)
+                        .or(() -> declaration.getSuffixes().stream()
+                                .filter(suffix -> suffix.getName().equals(Suffixes.WEIGHT))
+                                .findFirst()
+                                .map(suffix -> constants.number(suffix.getValue())))
+                        .orElse(1.0)
+                < 0;
         Expression expression = terms.build(declaration.getBody());
         if (declaration.getSense() == ObjectiveSense.MINIMIZE != reversed) {
             builder.minimize(name, expression);

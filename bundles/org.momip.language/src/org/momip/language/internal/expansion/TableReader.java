@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.data.CsvTable;
 import org.momip.language.internal.data.GivenValues;
+import org.momip.language.internal.data.SheetText;
 import org.momip.language.internal.data.SuspectKeys;
 import org.momip.language.internal.data.ValueOrigin;
 import org.momip.language.internal.text.FaultException;
@@ -118,8 +119,31 @@ final class TableReader {
                 .toList();
         boolean hasMore = columns.stream().anyMatch(column -> column.getComputedHeader() != null);
         try {
-            Sources.Source source = context.checkState().faults().sources().openBeside(table.getOffset(), file.name());
-            return CsvTable.read(source, file.delimiters(), file.quote(), wanted, hasMore, context.cancellation());
+            Sources sources = context.checkState().faults().sources();
+            if (!file.isWorkbook()) {
+                return CsvTable.read(
+                        sources.openBeside(table.getOffset(), file.name()),
+                        new CsvTable.Layout(file.delimiters(), file.quote(), 1, false),
+                        wanted,
+                        hasMore,
+                        context.cancellation());
+            }
+            SheetText sheet = SheetText.read(
+                    sources.readBeside(table.getOffset(), file.name()),
+                    file.part().orElse(table.getName()),
+                    file.part().isPresent() ? Optional.empty() : Optional.of(text -> CsvTable.hasColumns(text, wanted)),
+                    context.cancellation());
+            Sources.Source rows = sources.addRows(
+                    Quoting.abridge(file.name()) + ", sheet " + Quoting.quote(sheet.sheet()),
+                    sheet.text(),
+                    sheet.firstRow(),
+                    file.place());
+            return CsvTable.read(
+                    rows,
+                    new CsvTable.Layout(file.delimiters(), file.quote(), sheet.firstRow(), true),
+                    wanted,
+                    hasMore,
+                    context.cancellation());
         } catch (UnreadableFileException e) {
             throw new FaultException(
                     e.faultAt(file.place().getOffset(), file.place().getLength(), file.name()));

@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.momip.core.Expression;
 import org.momip.core.MathFunction;
+import org.momip.core.internal.graph.PiecewiseLinear;
 import org.momip.core.internal.number.Real;
 import org.momip.language.DiagnosticCode;
+import org.momip.language.internal.scoping.IndexPatterns;
 import org.momip.language.internal.validation.CallCheck;
 import org.momip.model.Conditional;
 import org.momip.model.Formula;
 import org.momip.model.FunctionCall;
 import org.momip.model.IteratedOperation;
 import org.momip.model.OperatorKind;
+import org.momip.model.ParameterDeclaration;
+import org.momip.model.PiecewiseLinearTerm;
 import org.momip.model.Power;
 import org.momip.model.Product;
 import org.momip.model.Reference;
@@ -25,6 +29,7 @@ final class TermBuilder {
     private final ExpansionContext context;
     private final ConstantEvaluator constants;
     private final VaryingConditions conditions;
+    private final ParameterLookups lookups;
 
     /** A defined variable's expression is shared by all that use it. */
     private final ValueStore<Expression> variables;
@@ -35,7 +40,12 @@ final class TermBuilder {
         this.context = context;
         this.constants = constants;
         this.variables = new ValueStore<>(context);
+        this.lookups = new ParameterLookups(context, constants, this::build);
         this.conditions = new VaryingConditions(context, constants, this::build);
+    }
+
+    ParameterLookups lookups() {
+        return lookups;
     }
 
     ValueStore<Expression> variables() {
@@ -54,7 +64,9 @@ final class TermBuilder {
         }
         context.enter(formula);
         if (formula instanceof Reference reference) {
-            return variables.get(reference, constants.subscripts(reference));
+            return reference.getTarget() instanceof ParameterDeclaration
+                    ? lookups.build(reference)
+                    : variables.get(reference, constants.subscripts(reference));
         } else if (formula instanceof Sum sum) {
             return sum(sum);
         } else if (formula instanceof Product product) {
@@ -72,6 +84,12 @@ final class TermBuilder {
             return call(call);
         } else if (formula instanceof IteratedOperation iteration) {
             return iteration(iteration);
+        } else if (formula instanceof PiecewiseLinearTerm term) {
+            PiecewiseLinear function = constants.function(term);
+            Expression value =
+                    function.of(build(IndexPatterns.parts(term.getArgument()).get(0)));
+            Real shift = constants.shift(term, function);
+            return shift.is(0) ? value : value.plus(constant(term, shift.negate()));
         }
         Conditional conditional = (Conditional) formula;
         Formula otherwise = conditional.getWhenFalse();

@@ -51,6 +51,10 @@ final class ValueAssigner {
         this.tables = new TableReader(context, constants);
     }
 
+    TableReader tables() {
+        return tables;
+    }
+
     void expand(SetDeclaration set) {
         if (leaveIfUnset(sets.declared(), set)) {
             return;

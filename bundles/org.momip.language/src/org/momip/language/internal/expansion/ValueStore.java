@@ -43,6 +43,11 @@ final class ValueStore<T> {
         }
     }
 
+    Map<Key, T> items(Symbol declaration) {
+        ItemValues<T> items = declarations.get(declaration);
+        return items == null ? Map.of() : items.values();
+    }
+
     void leaveUnset(Declaration declaration) {
         unset.add(declaration);
     }
@@ -50,10 +55,7 @@ final class ValueStore<T> {
     /** The items under names such as {@code w[2]}, in their order. */
     <R> Map<String, R> byName(Symbol declaration, Function<T, R> view) {
         Map<String, R> named = new LinkedHashMap<>();
-        ItemValues<T> items = declarations.get(declaration);
-        if (items != null) {
-            items.values().forEach((key, value) -> named.put(key.name(declaration.getName()), view.apply(value)));
-        }
+        items(declaration).forEach((key, value) -> named.put(key.name(declaration.getName()), view.apply(value)));
         return named;
     }
 

@@ -29,8 +29,8 @@ import org.momip.model.Quantifier;
 @NonNullByDefault({})
 @SuppressWarnings("restriction") // As for MomipSerializer.
 final class TokenWriter extends TokenStreamSequenceAdapter {
-    private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "]", "}", "[", ",", ";", ":", "^", "..");
-    private static final Set<String> NO_SPACE_AFTER = Set.of("", "(", "[", "{", "^", "..");
+    private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "]", "}", "[", ",", ";", ":", "^", "..", ">>");
+    private static final Set<String> NO_SPACE_AFTER = Set.of("", "(", "[", "{", "^", "..", "<<");
 
     private final EObject root;
     private final boolean cautious;
@@ -91,7 +91,9 @@ final class TokenWriter extends TokenStreamSequenceAdapter {
     }
 
     @Override
-    protected void writeSemantic(EObject grammarElement, String token) {
+    protected void writeSemantic(EObject grammarElement, String written) {
+        // See the grammar's rule IndexedValue.
+        String token = written.equals("<<;") ? ";" : written;
         String next = "(".repeat(parentheses) + token;
         boolean joinsWords = !tight && isWordPart(text.charAt(text.length() - 1)) && isWordPart(next.charAt(0));
         boolean spaced = gapKnown ? gap.isEmpty() && joinsWords : !tight && !NO_SPACE_BEFORE.contains(next);

@@ -18,6 +18,7 @@ import org.momip.model.Declaration;
 import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
 import org.momip.model.IndexBinding;
+import org.momip.model.IndexedValue;
 import org.momip.model.IteratedOperation;
 import org.momip.model.ObjectiveDeclaration;
 import org.momip.model.Quantifier;
@@ -84,6 +85,8 @@ public final class ScopeRules {
             return declaration.getIndexing();
         } else if (element instanceof Quantifier quantifier) {
             return quantifier.getIndexing();
+        } else if (element instanceof IndexedValue values) {
+            return values.getIndexing();
         } else if (element instanceof Check check) {
             return check.getIndexing();
         } else if (element instanceof Command command) {

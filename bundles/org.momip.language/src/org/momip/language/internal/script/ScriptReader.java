@@ -44,11 +44,13 @@ final class ScriptReader {
             new ArrayList<>(),
             new HashSet<>(),
             new TreeMap<>(),
+            new TreeMap<>(),
             new SyntaxErrors());
     private final Set<Path> beingRead = new HashSet<>();
     private final Set<String> skippedKinds = new LinkedHashSet<>();
     private Optional<Directive.Skipped> firstSkipped = Optional.empty();
     private OptionalInt solve = OptionalInt.empty();
+    private OptionalInt refusedSolve = OptionalInt.empty();
 
     private ScriptReader(FaultLog faults, LinkedModel.FileParser parser) {
         this.sources = faults.sources();
@@ -82,6 +84,7 @@ final class ScriptReader {
 
     private void add(ParsedModel file, int base) {
         file.moveTo(base);
+        script.texts().put(base, file.model().getStatements().isEmpty() ? "" : file.text());
         script.resumptions().put(base, script.statements().size());
         script.errors().addAll(file.errors(), base);
         Deque<Directive> directives = new ArrayDeque<>(file.directives());
@@ -108,6 +111,10 @@ final class ScriptReader {
                 return;
             }
             tooLate(statement.getOffset(), statement.getLength());
+            if (statement instanceof Command) {
+                script.errors().loseData();
+                return;
+            }
         }
         script.statements().add(statement);
     }
@@ -152,7 +159,7 @@ final class ScriptReader {
             return;
         }
         try {
-            Sources.Source source = sources.openBeside(offset, inclusion.file());
+            Sources.Source source = sources.openIncluded(offset, inclusion.file());
             Path file = LoadInputs.identity(Path.of(source.name()));
             if (beingRead.add(file)) {
                 add(source, inclusion.startsWithData());
@@ -171,7 +178,12 @@ final class ScriptReader {
         }
     }
 
+    /** One error stands for all that follows the same 'solve'. */
     private void tooLate(int offset, int length) {
+        if (solve.equals(refusedSolve)) {
+            return;
+        }
+        refusedSolve = solve;
         String message = "this changes the problem after 'solve' on " + sources.line(solve.getAsInt(), offset)
                 + ", and MOMIP solves one problem; move it before 'solve', or remove it";
         faults.add(Fault.at(offset, length, DiagnosticCode.BAD_COMMAND, message));

@@ -1,6 +1,7 @@
 package org.momip.language.internal.syntax;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Fault;
@@ -16,6 +17,8 @@ final class CommandClassifier {
             "print",
             "printf",
             "option",
+            "options",
+            "objective",
             "suffix",
             "expand",
             "solexpand",
@@ -46,7 +49,6 @@ final class CommandClassifier {
             "include",
             "model",
             "node",
-            "objective",
             "problem",
             "purge",
             "read",
@@ -56,13 +58,6 @@ final class CommandClassifier {
             "solution",
             "table",
             "update");
-
-    /** Through these, AMPL drops, fixes or relaxes an item, or solvers form special ordered sets. */
-    private static final Set<String> BINDING_SUFFIXES =
-            Set.of("astatus", "relax", "sos", "sosno", "sosref", "ref", "val");
-
-    /** The suffix whose sign, if it is negative, reverses an objective. */
-    private static final String WEIGHT = "objweight";
 
     private final Tokens tokens;
     private final SyntaxErrors errors;
@@ -164,7 +159,7 @@ final class CommandClassifier {
         if (word.equals("let")) {
             return assignment(start);
         }
-        if (word.equals("option") && relaxesIntegrality(start)) {
+        if (word.startsWith("option") && relaxesIntegrality(start)) {
             return refuse(
                     start,
                     "the option relax_integrality",
@@ -178,7 +173,7 @@ final class CommandClassifier {
             return true;
         }
         boolean harmless = HARMLESS.contains(word)
-                || word.equals("check") && solved
+                || word.equals("check") && (solved || tokens.is(second, ";"))
                 || word.equals("reset") && tokens.spells(second, "options")
                 || word.equals("table") && !tables.isInput(start, afterStatement(start, tokens.size()));
         return harmless
@@ -199,10 +194,12 @@ final class CommandClassifier {
 
     private boolean assignment(int let) {
         String suffix = suffix(let);
-        if (BINDING_SUFFIXES.contains(suffix)) {
-            return refuse(let, "the suffix '" + suffix + "', which changes the problem", "state it with constraints");
+        Optional<String> refusal = Suffixes.refusal(suffix);
+        if (refusal.isPresent()) {
+            errors.add(tokens.fault(let, DiagnosticCode.UNSUPPORTED, refusal.get()));
+            return false;
         }
-        if (suffix.equals(WEIGHT) && !solved && hasMinus(suffixToken(let))) {
+        if (suffix.equals(Suffixes.WEIGHT) && !solved && hasMinus(suffixToken(let))) {
             return refuse(
                     let,
                     "a weight that may be negative inside a loop or an 'if', or with AMPL's own names",
@@ -237,7 +234,7 @@ final class CommandClassifier {
 
     /** Whether this 'let' sets a weight before 'solve', with no other suffix and none of AMPL's names such as _obj. */
     boolean isPlainWeight(int let) {
-        if (solved || !suffix(let).equals(WEIGHT)) {
+        if (solved || !suffix(let).equals(Suffixes.WEIGHT)) {
             return false;
         }
         int points = 0;

@@ -45,6 +45,7 @@ final class CommandSplitter {
         String suffix = classifier.suffix(start);
         if (CommandClassifier.PARSED.contains(word)
                 && !(solved() && (word.equals("check") || word.equals("let")))
+                && !(word.equals("check") && tokens.is(second, ";"))
                 && suffix.isEmpty()) {
             int end = boundaries.endOfStatement(start);
             tokens.makeKeyword(start);
@@ -63,7 +64,14 @@ final class CommandSplitter {
         }
         if (classifier.classify(start, end)) {
             String words = suffix.isEmpty() ? "'" + word + "'" : "the suffix '" + suffix + "'";
-            skip(start, end, word.equals("table") ? "output tables" : words);
+            skip(
+                    start,
+                    end,
+                    switch (word) {
+                        case "table" -> "output tables";
+                        case "objective" -> "'objective' (all objectives count)";
+                        default -> words;
+                    });
         } else {
             errors.loseNames(tokens, start, end);
             errors.loseData();

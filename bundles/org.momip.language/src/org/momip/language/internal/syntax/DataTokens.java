@@ -8,9 +8,11 @@ public final class DataTokens {
     private final Tokens tokens;
     private final int end;
     private final int base;
+    private final String defaultSymbol;
     private int current;
 
-    DataTokens(Tokens tokens, int first, int end, int base) {
+    DataTokens(Tokens tokens, int first, int end, int base, String defaultSymbol) {
+        this.defaultSymbol = defaultSymbol;
         this.tokens = tokens;
         this.current = first;
         this.end = end;
@@ -19,7 +21,7 @@ public final class DataTokens {
 
     /** A new cursor at the same token, for a file that starts at the given offset. */
     public DataTokens at(int fileBase) {
-        return new DataTokens(tokens, current, end, fileBase);
+        return new DataTokens(tokens, current, end, fileBase, defaultSymbol);
     }
 
     public void advance() {
@@ -35,6 +37,12 @@ public final class DataTokens {
             advance();
         }
         return found;
+    }
+
+    /** Whether the token marks a value that is left out. The symbol may have been declared in quotes. */
+    public boolean isDefaultSymbol() {
+        return is(defaultSymbol)
+                || defaultSymbol.matches("(['\"]).+\\1") && is(defaultSymbol.substring(1, defaultSymbol.length() - 1));
     }
 
     public boolean is(String text) {

@@ -29,7 +29,7 @@ import org.momip.model.Tuple;
 @NonNullByDefault({})
 final class FragmentParser extends PlacingParser {
     /** These commands' words are their own, and never the model's. */
-    private static final Set<String> WITHOUT_NAMES = Set.of("option", "suffix", "load", "unload");
+    private static final Set<String> WITHOUT_NAMES = Set.of("option", "options", "suffix", "load", "unload");
 
     /** A name after these is declared or looked up elsewhere than in the model. */
     private static final Set<String> BEFORE_OTHER_NAMES = Set.of("~", "table", "for", "set", "param");

@@ -10,7 +10,7 @@ final class KeywordMarker {
             List.of("integer", "binary", "default", "symbolic", "ordered", "circular", "dimen", "within", "logical");
 
     private static final Set<String> ITERATED =
-            Set.of("sum", "prod", "min", "max", "setof", "union", "inter", "exists", "forall");
+            Set.of("sum", "prod", "product", "min", "max", "setof", "union", "inter", "exists", "forall");
     private static final Set<String> INFIX = Set.of("union", "inter", "diff", "symdiff", "cross", "less", "within");
     private static final Set<String> WITH_VALUE = Set.of("default", "dimen", "within");
 
@@ -37,6 +37,10 @@ final class KeywordMarker {
         boolean afterOperand = afterName;
         boolean awaitsIndexing = !afterName;
         for (int token = first; token < end; token = tokens.next(token)) {
+            if (tokens.is(tokens.previous(token), "suffix")) {
+                // A suffix's name is no operand.
+                continue;
+            }
             String word = tokens.name(token);
             int change = tokens.bracketChange(token);
             boolean iterated = false;
@@ -55,6 +59,13 @@ final class KeywordMarker {
                     && (afterOperand || tokens.is(tokens.previous(token), ","))) {
                 tokens.makeKeyword(token);
                 afterOperand = !WITH_VALUE.contains(word);
+            } else if (afterName
+                    && depth == 0
+                    && word.equals("suffix")
+                    && tokens.type(tokens.next(token)) == TokenTypes.NAME
+                    && (afterOperand || tokens.is(tokens.previous(token), ","))) {
+                tokens.makeKeyword(token);
+                afterOperand = false;
             } else if (afterOperand && INFIX.contains(word)) {
                 tokens.makeKeyword(token);
                 afterOperand = false;

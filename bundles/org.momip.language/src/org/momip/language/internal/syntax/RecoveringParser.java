@@ -59,9 +59,10 @@ final class RecoveringParser extends PlacingParser {
             statementStart = input.index();
             statementDepth = levels.size();
         }
-        // Every cycle in the grammar passes through Signed, but for "not not ..." and the quantifiers.
+        // Every cycle in the grammar passes through Signed, but for these.
         boolean level = rule == grammar.getSignedRule()
                 || rule == grammar.getQuantifierRule()
+                || grammarElement == grammar.getPrimaryAccess().getArgumentPrimaryParserRuleCall_11_7_0()
                 || grammarElement == grammar.getNegationAccess().getOperandNegationParserRuleCall_0_2_0();
         levels.push(level);
         nesting += level ? 1 : 0;

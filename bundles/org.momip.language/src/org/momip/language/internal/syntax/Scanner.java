@@ -17,7 +17,7 @@ final class Scanner {
             Set.of("and", "by", "div", "else", "if", "in", "Infinity", "mod", "not", "or", "then");
 
     /** Kept whole so that a message can name them. Each would otherwise start with an operator of ours. */
-    private static final List<String> FOREIGN_OPERATORS = List.of("<==>", "==>", "<==", "...", "<<", "=<", "=>", "//");
+    private static final List<String> FOREIGN_OPERATORS = List.of("<==>", "==>", "<==", "...", "=<", "=>", "//");
 
     private static final char DOS_END_OF_FILE = 0x1A;
 
@@ -31,6 +31,9 @@ final class Scanner {
 
     private int position;
     private int visibleTokens;
+
+    /** The piecewise-linear terms of this statement that still wait for their semicolon. */
+    private int awaitedSemicolons;
 
     private Scanner(String text, boolean startsWithData, SyntaxErrors errors) {
         this.mode = new ScanMode(startsWithData);
@@ -176,7 +179,28 @@ final class Scanner {
         emit(TokenTypes.OTHER, position + 1);
     }
 
+    /** Whether '>>' follows the semicolon here before another does. If not, it is likelier to end the statement. */
+    private boolean separatesSlopes() {
+        boolean inComment = false;
+        for (int offset = position + 1; offset < text.length(); offset++) {
+            inComment = !endsLine(offset) && (inComment || text.charAt(offset) == '#');
+            if (!inComment
+                    && (text.charAt(offset) == ';' || text.startsWith(">>", offset) || text.startsWith("<<", offset))) {
+                return text.charAt(offset) != ';';
+            }
+        }
+        return false;
+    }
+
     private void scanOperator() {
+        if (text.charAt(position) == ';') {
+            boolean inner = awaitedSemicolons > 0 && separatesSlopes();
+            awaitedSemicolons = inner ? awaitedSemicolons - 1 : 0;
+            emit(TokenTypes.of(inner ? TokenTypes.INNER_SEMICOLON : ";"), position + 1);
+            return;
+        }
+        awaitedSemicolons += text.startsWith("<<", position) && !mode.inDataStatement() ? 1 : 0;
+
         // Anywhere else, "x<-1" is a comparison.
         if (text.startsWith("<-", position)) {
             String operator = !mode.inTable() ? "<" : text.startsWith("<->", position) ? "<->" : "<-";

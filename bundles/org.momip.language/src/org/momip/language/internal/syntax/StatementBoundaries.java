@@ -85,6 +85,24 @@ final class StatementBoundaries {
         }
         int second = tokens.next(token);
         int indexing = tokens.type(second) == TokenTypes.STRING ? tokens.next(second) : second;
-        return tokens.is(WITH_COLON.contains(word) ? second : tokens.afterIndexing(indexing), ":");
+        if (WITH_COLON.contains(word)) {
+            return tokens.is(second, ":")
+                    && tokens.type(tokens.next(second)) != TokenTypes.STRING
+                    && hasRelation(second);
+        }
+        return tokens.is(tokens.afterIndexing(indexing), ":");
+    }
+
+    private boolean hasRelation(int first) {
+        for (int token = first; token < tokens.size() && !tokens.is(token, ";"); token = tokens.next(token)) {
+            if (Set.of("<=", ">=", "=", "==").contains(tokens.text(token))) {
+                return true;
+            }
+            // Without this end, a text of many such words and no semicolon would take quadratic time.
+            if (token > first && tokens.is(token, ":") && WITH_COLON.contains(tokens.name(tokens.previous(token)))) {
+                return false;
+            }
+        }
+        return false;
     }
 }

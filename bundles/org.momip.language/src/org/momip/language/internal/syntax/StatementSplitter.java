@@ -1,7 +1,9 @@
 package org.momip.language.internal.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Cancellation;
@@ -20,6 +22,9 @@ final class StatementSplitter {
     private final StatementBoundaries boundaries;
     private final List<Directive> directives = new ArrayList<>();
     private final CommandSplitter commands;
+
+    /** On top is what marks a value that data leave out; empty if nothing does. */
+    private final Deque<String> defaultSymbols = new ArrayDeque<>(List.of("."));
 
     private StatementSplitter(Tokens tokens, SyntaxErrors errors) {
         this.tokens = tokens;
@@ -51,6 +56,9 @@ final class StatementSplitter {
         }
         if (tokens.startsData(start)) {
             return data(start);
+        }
+        if ((word.equals("defaultsym") || word.equals("nodefaultsym")) && !boundaries.opensConstraint(start)) {
+            return defaultSymbol(start);
         }
         if (commands.solved() && (word.equals("set") || word.equals("param"))) {
             return reportValue(start);
@@ -89,6 +97,42 @@ final class StatementSplitter {
         if (!hasAttributes) {
             hideCommasBeforeRelations(name, end);
         }
+        for (int token = name; token < end; token = tokens.next(token)) {
+            if (tokens.is(token, "suffix")) {
+                judgeSuffix(tokens.next(token));
+            }
+        }
+        return end;
+    }
+
+    private void judgeSuffix(int name) {
+        String suffix = tokens.text(name);
+        Suffixes.refusal(suffix)
+                .ifPresentOrElse(
+                        message -> errors.add(tokens.fault(name, DiagnosticCode.UNSUPPORTED, message)),
+                        () -> directives.add(new Directive.Skipped(
+                                tokens.start(name),
+                                tokens.length(name),
+                                suffix.equals(Suffixes.WEIGHT)
+                                        ? "all but the sign of 'objweight'"
+                                        : "the suffix '" + suffix + "'")));
+    }
+
+    /** 'defaultsym s;' and 'nodefaultsym;' each set the symbol, and 'defaultsym;' brings back the one before. */
+    private int defaultSymbol(int start) {
+        int end = boundaries.endOfStatement(start);
+        int last = tokens.previous(end);
+        if (!tokens.is(last, ";")) {
+            errors.add(SyntaxMessages.unfinished(tokens, start, last, false));
+        } else if (last != tokens.next(start) || tokens.spells(start, "nodefaultsym")) {
+            defaultSymbols.push(tokens.source()
+                    .substring(tokens.start(tokens.next(start)), tokens.start(last))
+                    .strip());
+        } else if (defaultSymbols.size() > 1) {
+            defaultSymbols.pop();
+        }
+        tokens.markCommandWord(start);
+        tokens.hide(start, end);
         return end;
     }
 
@@ -108,7 +152,8 @@ final class StatementSplitter {
             last = tokens.next(last);
         }
         int end = tokens.next(last);
-        directives.add(new Directive.Data(tokens.start(start), new DataTokens(tokens, start, end, 0)));
+        directives.add(new Directive.Data(
+                tokens.start(start), new DataTokens(tokens, start, end, 0, defaultSymbols.element())));
         KeywordMarker.markData(tokens, start, end);
         return end;
     }

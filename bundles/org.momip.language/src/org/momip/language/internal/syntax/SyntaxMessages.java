@@ -1,6 +1,7 @@
 package org.momip.language.internal.syntax;
 
 import java.util.Optional;
+import java.util.Set;
 import org.momip.language.Diagnostic;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.text.Fault;
@@ -98,7 +99,10 @@ final class SyntaxMessages {
 
     private Optional<Fault> unsupported() {
         // In "setof {...}" the parser takes the word for a name, and stops at the brace.
-        int word = tokens.is(found, "{") ? previous : found;
+        int word = tokens.is(found, "{")
+                        || Set.of("atleast", "atmost", "exactly", "numberof").contains(tokens.name(previous))
+                ? previous
+                : found;
         Optional<String> message = UnsupportedSyntax.inStatement(tokens.name(word));
         if (message.isPresent()) {
             return Optional.of(tokens.fault(word, DiagnosticCode.UNSUPPORTED, message.get()));
@@ -143,6 +147,10 @@ final class SyntaxMessages {
     private Optional<Fault> commonSlip() {
         if (expectedType == TokenTypes.NAME && Scanner.RESERVED.contains(tokens.text(found))) {
             return syntax(quote(tokens, found) + " is a reserved word; choose another name");
+        }
+        if (isInPiecewiseTerm()) {
+            return syntax(quote(tokens, found) + " does not fit here; write a piecewise-linear term as"
+                    + " <<breakpoint1, breakpoint2; slope1, slope2, slope3>> x");
         }
         if (tokens.is(statement, "table") && !isBetweenBraces()) {
             return syntax(quote(tokens, found)
@@ -226,6 +234,14 @@ final class SyntaxMessages {
         return tokens.is(token, ",")
                 && tokens.type(token - 1) == TokenTypes.NUMBER
                 && tokens.type(token + 1) == TokenTypes.NUMBER;
+    }
+
+    private boolean isInPiecewiseTerm() {
+        int open = 0;
+        for (int token = statement; token < found; token = tokens.next(token)) {
+            open += tokens.is(token, "<<") ? 1 : tokens.is(token, ">>") ? -1 : 0;
+        }
+        return open > 0;
     }
 
     private boolean isBetweenBraces() {

@@ -17,6 +17,9 @@ final class TokenTypes {
     /** Text that no rule of the grammar takes. */
     static final int OTHER = InternalMomipParser.RULE_OTHER;
 
+    /** The grammar's name for the semicolon within {@code << >>}, which ends no statement. */
+    static final String INNER_SEMICOLON = "<<;";
+
     private static final Map<String, Integer> KEYWORDS = new HashMap<>();
 
     private static final String[] SPELLINGS = new String[InternalMomipParser.tokenNames.length];
@@ -29,6 +32,7 @@ final class TokenTypes {
                 KEYWORDS.put(SPELLINGS[type], type);
             }
         }
+        SPELLINGS[of(INNER_SEMICOLON)] = ";";
     }
 
     private TokenTypes() {}

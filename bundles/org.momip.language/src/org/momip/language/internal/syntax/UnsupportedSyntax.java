@@ -14,11 +14,10 @@ final class UnsupportedSyntax {
             return "give it an indexing, as in '" + command + " {i in I: i > 1} ...'";
         }
         return switch (command) {
-            case "objective" -> "all objectives count here, so remove it, or leave some out with 'drop'";
             case "problem" -> "remove it, and leave parts out with 'drop' and 'fix'";
             case "node", "arc" -> "write the balances as constraints, and the flows as variables";
             case "function", "call" -> "write the function as an expression";
-            case "read" -> "give the values in a data file, or in a CSV table outside any loop";
+            case "read" -> "give the values in a data file, or in a table outside any loop";
             case "commands" -> "write 'include'";
             case "cd" -> "give each path from the folder of the file that names it";
             default -> "it could change the problem, so state the one problem to solve without it";
@@ -30,14 +29,13 @@ final class UnsupportedSyntax {
         String quoted = "'" + text + "'";
         String message =
                 switch (text) {
-                    case "suffix", "coeff", "cover", "obj", "reversed" ->
-                        Fault.unsupported(quoted, "declare without it");
+                    case "coeff", "cover", "obj", "reversed" -> Fault.unsupported(quoted, "declare without it");
                     case "complements", "==>", "<==", "<==>" ->
                         Fault.unsupported(
                                 "logical constraints with " + quoted, "model the choice with a binary variable");
                     case "count", "atleast", "atmost", "exactly", "numberof", "alldiff" ->
                         Fault.unsupported("the operator " + quoted, "write a sum of binary variables");
-                    case "<<" -> Fault.unsupported("piecewise-linear terms", "write them with min and max");
+
                     case "." -> Fault.unsupported("suffixes such as x.lb", "use a parameter, and no point in a name");
                     default -> "";
                 };

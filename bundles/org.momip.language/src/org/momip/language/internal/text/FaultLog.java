@@ -27,9 +27,25 @@ public final class FaultLog {
         return Fault.at(declaration.getNameOffset(), declaration.getName().length(), code, message);
     }
 
+    /** Runs an action whose faults are not reported, and tells whether it had no error. */
+    public boolean quietly(Runnable action) {
+        int oldErrors = errors.size();
+        int oldWarnings = warnings.size();
+        try {
+            action.run();
+            return errors.size() == oldErrors;
+        } finally {
+            errors.subList(oldErrors, errors.size()).clear();
+            warnings.subList(oldWarnings, warnings.size()).clear();
+        }
+    }
+
     public void add(Fault fault) {
         List<Fault> list = fault.code().severity() == Severity.ERROR ? errors : warnings;
-        if (list.size() < Limits.DIAGNOSTICS) {
+        // What the language lacks is said once, however often it is used.
+        boolean said = fault.code() == DiagnosticCode.UNSUPPORTED
+                && list.stream().anyMatch(other -> other.message().equals(fault.message()));
+        if (list.size() < Limits.DIAGNOSTICS && !said) {
             list.add(new Fault(
                     fault.offset(), fault.length(), fault.code(), Quoting.oneLine(fault.message()), fault.data()));
         }

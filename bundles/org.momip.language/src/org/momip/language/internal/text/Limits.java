@@ -7,6 +7,9 @@ import org.momip.language.DiagnosticCode;
 public final class Limits {
     public static final int FILE_BYTES = 20_000_000;
 
+    /** All parts of an .xlsx file together. */
+    public static final int UNPACKED_BYTES = 100_000_000;
+
     /** In the model, its data files and its tables together. */
     public static final int CHARACTERS = 40_000_000;
 

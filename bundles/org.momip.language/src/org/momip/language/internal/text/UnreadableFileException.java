@@ -8,12 +8,12 @@ public final class UnreadableFileException extends Exception {
 
     private final DiagnosticCode code;
 
-    UnreadableFileException(DiagnosticCode code, String message) {
+    public UnreadableFileException(DiagnosticCode code, String message) {
         super(message);
         this.code = code;
     }
 
-    UnreadableFileException(String message) {
+    public UnreadableFileException(String message) {
         this(DiagnosticCode.UNREADABLE_FILE, message);
     }
 

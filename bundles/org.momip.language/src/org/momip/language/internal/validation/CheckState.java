@@ -1,6 +1,8 @@
 package org.momip.language.internal.validation;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ public final class CheckState {
 
     private final Map<SourceElement, Integer> dimensions = new IdentityHashMap<>();
     private final Set<Declaration> recursive = new HashSet<>();
+    private final Map<Declaration, List<SourceElement>> startValues = new HashMap<>();
     private boolean startValueNoted;
 
     public CheckState(Map<String, Declaration> declarations, FaultLog faults) {
@@ -78,13 +81,34 @@ public final class CheckState {
         return recursive.contains(declaration);
     }
 
-    /** Reports the first start value of a load. Real models have one for each variable. */
-    public void noteStartValue(int offset, int length) {
+    /**
+     * Keeps a source of start values if it passes its check. A guess cannot make a model wrong, so a fault is no error.
+     *
+     * @param source an attribute, a command or a table's column
+     */
+    void addStartValue(Declaration variable, SourceElement source, Runnable check) {
+        boolean sound = faults.quietly(check);
+        if (sound && !isRejected(source)) {
+            startValues.computeIfAbsent(variable, absent -> new ArrayList<>()).add(source);
+        } else {
+            noteUnusedStartValue(source.getOffset(), source.getLength());
+        }
+    }
+
+    /** In the order of the text. */
+    public List<SourceElement> startValues(Declaration variable) {
+        return startValues.getOrDefault(variable, List.of());
+    }
+
+    /** Reports only the first of a load, as real models have one for each variable. */
+    public void noteUnusedStartValue(int offset, int length) {
         if (!startValueNoted) {
             startValueNoted = true;
-            String message = "start values have no effect, as the search is global; to hold a variable at a value, "
-                    + "write 'fix x := 1;'";
-            faults.add(Fault.at(offset, length, DiagnosticCode.UNUSED_START_VALUE, message));
+            faults.add(Fault.at(
+                    offset,
+                    length,
+                    DiagnosticCode.UNUSED_START_VALUE,
+                    "this start value is not used, as it is random or cannot be computed; the search needs none"));
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.script.Script;
-import org.momip.language.internal.syntax.Directive;
 import org.momip.language.internal.syntax.SyntaxErrors;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Quoting;
@@ -37,7 +36,7 @@ import org.momip.model.VariableDeclaration;
 
 /** Checks 'check', the commands and the tables, and collects what they do to each declaration. */
 public final class CommandCheck {
-    private static final Set<String> MATHPROG_DRIVERS = Set.of("CSV", "XBASE", "IODBC", "ODBC", "MYSQL");
+    private static final Set<String> IMMEDIATE_DRIVERS = Set.of("CSV", "XLSX", "XBASE", "IODBC", "ODBC", "MYSQL");
 
     private final SyntaxErrors errors;
     private final Set<Integer> weights;
@@ -90,22 +89,7 @@ public final class CommandCheck {
                 errors.loseData();
             }
         }
-        for (Directive.IgnoredAssignment assignment : script.ignoredAssignments()) {
-            Declaration target = declarations.get(assignment.name());
-            if (target instanceof SetDeclaration
-                    || target instanceof ParameterDeclaration
-                    || target == null
-                            && !script.skippedNames().contains(assignment.name())
-                            && !errors.mayLackDeclarationOf(assignment.name())) {
-                String message = Fault.unsupported(
-                        "changing " + Quoting.quote(assignment.name()) + " in a loop, in an 'if' or after 'solve'",
-                        "it solves one problem, so write 'let {i in I} p[i] := ...;' before 'solve', "
-                                + "or define the value with ':='");
-                state.faults()
-                        .add(Fault.at(assignment.offset(), assignment.length(), DiagnosticCode.UNSUPPORTED, message));
-                errors.loseData();
-            }
-        }
+        new LateAssignments(script, declarations, state).check();
         return changes;
     }
 
@@ -137,7 +121,7 @@ public final class CommandCheck {
                     word + " takes " + takes + ", and '" + reference.getSpelling() + "' is none; name one");
             return;
         }
-        if ((value == null) == (kind == CommandKind.LET || kind == CommandKind.FIX)) {
+        if (kind != CommandKind.UNFIX && (value == null) == (kind == CommandKind.LET || kind == CommandKind.FIX)) {
             refuse(
                     command,
                     DiagnosticCode.BAD_COMMAND,
@@ -155,18 +139,32 @@ public final class CommandCheck {
                 state.reject(command);
             }
         } else if (kind == CommandKind.LET && !constant) {
-            state.noteStartValue(command.getOffset(), command.getLength());
+            checkStartValue(command, target);
             return;
         } else if (!constant || checkTakesValues(reference, command)) {
             checkIndexing(command, command.getIndexing());
             // Without subscripts, all but 'let' mean every item.
             if ((constant || !reference.getSubscripts().isEmpty()) && !types.checkSubscripts(reference)) {
                 state.reject(command);
+            } else if (kind == CommandKind.UNFIX && value != null) {
+                state.addStartValue(target, command, () -> checkValue(value, target));
             } else if (value != null) {
                 checkValue(value, target);
             }
         }
         note(target, new ValueChange(command, command.getPosition()));
+    }
+
+    /** On anything but a variable, such a 'let' gives a dual value, which has no use here. */
+    private void checkStartValue(Command let, Declaration target) {
+        state.addStartValue(target, let, () -> {
+            checkIndexing(let, let.getIndexing());
+            if (target instanceof VariableDeclaration && types.checkSubscripts(let.getTarget())) {
+                types.require(let.getValue(), ExpectedType.CONSTANT, "a start value");
+            } else {
+                state.reject(let);
+            }
+        });
     }
 
     private static boolean takes(CommandKind kind, Declaration target) {
@@ -231,10 +229,10 @@ public final class CommandCheck {
             }
         }
         table.getColumns().forEach(column -> checkColumn(table, column));
-        // GNU MathProg's drivers read a table where it is declared. AMPL's wait for 'read table'.
+        // GNU MathProg's drivers and our XLSX read a table where it is declared. AMPL's wait for 'read table'.
         if (!table.getArguments().isEmpty()
                 && table.getArguments().get(0) instanceof StringLiteral driver
-                && MATHPROG_DRIVERS.contains(driver.getValue().toUpperCase(Locale.ROOT))) {
+                && IMMEDIATE_DRIVERS.contains(driver.getValue().toUpperCase(Locale.ROOT))) {
             read(table, table.getPosition());
         }
     }
@@ -243,24 +241,28 @@ public final class CommandCheck {
         Reference reference = column.getTarget();
         if (state.isRejected(reference) || state.isRejected(reference.getTarget())) {
             state.reject(column);
-        } else if (reference.getTarget() instanceof VariableDeclaration) {
-            state.noteStartValue(column.getOffset(), column.getLength());
-            state.reject(column);
+        } else if (reference.getTarget() instanceof VariableDeclaration variable) {
+            state.addStartValue(variable, column, () -> checkColumnOf(variable, table, column));
         } else if (!(reference.getTarget() instanceof ParameterDeclaration parameter)) {
             refuse(
                     column,
                     DiagnosticCode.BAD_TABLE,
                     "a column gives values to a parameter, and '" + reference.getSpelling() + "' is none; name one");
         } else if (checkTakesValues(reference, column)) {
-            checkIndexing(column, column.getIndexing());
-            if (column.getComputedHeader() != null) {
-                types.require(column.getComputedHeader(), ExpectedType.MEMBER, "a header");
-            }
-            if (reference.getSubscripts().isEmpty() && column.getIndexing() == null) {
-                requireKeys(table, reference, column, state.subscripts(parameter), "subscript");
-            } else if (!types.checkSubscripts(reference)) {
-                state.reject(column);
-            }
+            checkColumnOf(parameter, table, column);
+        }
+    }
+
+    private void checkColumnOf(Declaration target, TableDeclaration table, TableColumn column) {
+        Reference reference = column.getTarget();
+        checkIndexing(column, column.getIndexing());
+        if (column.getComputedHeader() != null) {
+            types.require(column.getComputedHeader(), ExpectedType.MEMBER, "a header");
+        }
+        if (reference.getSubscripts().isEmpty() && column.getIndexing() == null) {
+            requireKeys(table, reference, column, state.subscripts(target), "subscript");
+        } else if (!types.checkSubscripts(reference)) {
+            state.reject(column);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.momip.language.DiagnosticCode;
 import org.momip.language.internal.scoping.Elements;
+import org.momip.language.internal.syntax.Suffixes;
 import org.momip.language.internal.text.Fault;
 import org.momip.language.internal.text.Limits;
 import org.momip.model.Attribute;
@@ -59,6 +60,9 @@ public final class DeclarationCheck {
             checkParameter(parameter);
         } else if (declaration instanceof ObjectiveDeclaration objective) {
             types.require(objective.getBody(), ExpectedType.TERM, "an objective");
+            objective.getSuffixes().stream()
+                    .filter(suffix -> suffix.getName().equals(Suffixes.WEIGHT))
+                    .forEach(suffix -> types.require(suffix.getValue(), ExpectedType.CONSTANT, "a weight"));
         } else if (declaration instanceof ConstraintDeclaration constraint) {
             checkConstraint(constraint, constraint.getBody());
         }
@@ -171,12 +175,15 @@ public final class DeclarationCheck {
         }
     }
 
-    /** It is never evaluated. But one with variables in it was surely meant as a definition. */
+    /** One with variables in it was surely meant as a definition. */
     private void checkStartValue(VariableDeclaration variable, Attribute attribute) {
         List<Reference> variables = Elements.all(attribute, Reference.class);
         variables.removeIf(use -> !(use.getTarget() instanceof VariableDeclaration));
         if (variables.isEmpty()) {
-            state.noteStartValue(attribute.getOffset(), attribute.getLength());
+            state.addStartValue(
+                    variable,
+                    attribute,
+                    () -> types.require(attribute.getValue(), ExpectedType.CONSTANT, "a start value"));
         } else {
             String message =
                     "a start value must be constant, but '" + variables.get(0).getSpelling()

@@ -65,6 +65,11 @@ public final class NameCheck {
             } else if (element instanceof FunctionCall call
                     && MathFunction.named(call.getFunction()).isEmpty()) {
                 used.add(call.getFunction());
+                // It may be declared by a 'function' statement, which has its own error.
+                if (errors.unreadNames().contains(call.getFunction())
+                        && !CallCheck.functions().contains(call.getFunction())) {
+                    state.reject(call);
+                }
             }
         });
     }
@@ -122,7 +127,10 @@ public final class NameCheck {
     }
 
     private void reportUnknown(Reference reference, String name) {
-        if (errors.mayLackDeclarationOf(name)) {
+        // The second is a part of AMPL's 'coeff' and 'node', which have their own errors.
+        if (errors.mayLackDeclarationOf(name)
+                || Set.of("to_come", "net_in", "net_out").contains(name)
+                        && !errors.faults().isEmpty()) {
             return;
         }
         if (Set.of("Reals", "Integers", "interval", "integer").contains(name)) {

@@ -14,12 +14,14 @@ import org.momip.model.Declaration;
 import org.momip.model.DummyIndex;
 import org.momip.model.Formula;
 import org.momip.model.FunctionCall;
+import org.momip.model.IndexedValue;
 import org.momip.model.IteratedOperation;
 import org.momip.model.LogicalNot;
 import org.momip.model.Membership;
 import org.momip.model.OperatorChain;
 import org.momip.model.OperatorKind;
 import org.momip.model.ParameterDeclaration;
+import org.momip.model.PiecewiseLinearTerm;
 import org.momip.model.Power;
 import org.momip.model.Product;
 import org.momip.model.Quantifier;
@@ -126,6 +128,8 @@ final class TypeCheck {
             }
             sets.checkBraces(iteration.getIndexing());
             return arithmetic(List.of(iteration.getBody()), "a term");
+        } else if (formula instanceof PiecewiseLinearTerm term) {
+            return piecewise(term);
         } else if (formula instanceof Conditional conditional) {
             return conditions.conditional(conditional);
         } else if (formula instanceof BracedSet braces) {
@@ -151,6 +155,23 @@ final class TypeCheck {
             return conditions.condition(formula);
         }
         return formula instanceof StringLiteral ? FormulaType.STRING : FormulaType.NUMBER;
+    }
+
+    private FormulaType piecewise(PiecewiseLinearTerm term) {
+        for (List<IndexedValue> list : List.of(term.getBreakpoints(), term.getSlopes())) {
+            for (IndexedValue values : list) {
+                if (values.getIndexing() != null) {
+                    sets.checkBraces(values.getIndexing());
+                }
+                require(values.getValue(), ExpectedType.CONSTANT, "a breakpoint or a slope");
+            }
+        }
+        List<Formula> parts = IndexPatterns.parts(term.getArgument());
+        if (parts.size() != 2) {
+            return arithmetic(List.of(term.getArgument()), "an argument");
+        }
+        require(parts.get(1), ExpectedType.CONSTANT, "the place where the term is 0");
+        return arithmetic(parts.subList(0, 1), "an argument");
     }
 
     FormulaType arithmetic(List<Formula> operands, String role) {
@@ -181,24 +202,37 @@ final class TypeCheck {
                     + " expression, define a variable, as in 'var total = ...;'";
             return reject(reference, Fault.at(reference, DiagnosticCode.WRONG_TYPE, message));
         }
-        if (!checkSubscripts(reference)) {
+        boolean numeric =
+                target instanceof ParameterDeclaration table && !Attributes.has(table, AttributeKind.SYMBOLIC);
+        if (!checkSubscripts(reference, numeric)) {
             return FormulaType.UNKNOWN;
         }
         if (target instanceof SetDeclaration) {
             state.setDimension(reference, state.dimension(target));
             return FormulaType.SET;
         }
-        if (target instanceof ParameterDeclaration parameter) {
-            return Attributes.has(parameter, AttributeKind.SYMBOLIC) ? FormulaType.MEMBER : FormulaType.NUMBER;
+        if (target instanceof ParameterDeclaration) {
+            boolean lookedUp = reference.getSubscripts().stream().anyMatch(state::varies);
+            return !numeric ? FormulaType.MEMBER : lookedUp ? FormulaType.VARYING : FormulaType.NUMBER;
         }
         return target instanceof DummyIndex ? FormulaType.MEMBER : FormulaType.VARYING;
     }
 
     /** Whether a reference that is linked names one item of a sound declaration. */
     boolean checkSubscripts(Reference reference) {
+        return checkSubscripts(reference, false);
+    }
+
+    private boolean checkSubscripts(Reference reference, boolean mayVary) {
         int given = reference.getSubscripts().size();
         for (int i = 0; i < given; i++) {
-            require(reference.getSubscripts().get(i), ExpectedType.MEMBER, "a subscript");
+            Formula subscript = reference.getSubscripts().get(i);
+            FormulaType type = infer(subscript);
+            fit(
+                    subscript,
+                    type,
+                    mayVary && type == FormulaType.VARYING ? ExpectedType.TERM : ExpectedType.MEMBER,
+                    "a subscript");
         }
         if (state.isRejected(reference.getTarget())) {
             return false;

@@ -20,6 +20,7 @@ import org.momip.solver.internal.presolve.Bottlenecks;
 import org.momip.solver.internal.presolve.DifferenceVariables;
 import org.momip.solver.internal.presolve.IntegerSums;
 import org.momip.solver.internal.presolve.JumpVariables;
+import org.momip.solver.internal.presolve.Tabulation;
 import org.momip.solver.internal.search.SolveControl;
 
 /**
@@ -46,15 +47,16 @@ public record SolveContext(
     }
 
     /**
-     * With {@link DifferenceVariables}, {@link Bottlenecks}, {@link IntegerSums} and {@link JumpVariables}, for the
-     * method auto.
+     * With {@link DifferenceVariables}, {@link Bottlenecks}, {@link IntegerSums}, {@link Tabulation} and {@link
+     * JumpVariables}, for the method auto.
      */
     public SolveContext presolved() {
         Bottlenecks found = Bottlenecks.of(graph, root);
         SolveContext substituted =
                 found.all().isEmpty() ? searching(DifferenceVariables.substitute(graph, root), bottlenecks) : this;
-        Problem extended = JumpVariables.extend(
-                IntegerSums.extend(found.all().isEmpty() ? substituted.graph.problem() : found.problem(), graph, root));
+        Problem extended = JumpVariables.extend(Tabulation.extend(
+                IntegerSums.extend(found.all().isEmpty() ? substituted.graph.problem() : found.problem(), graph, root),
+                root));
         return substituted.searching(extended, found.all());
     }
 

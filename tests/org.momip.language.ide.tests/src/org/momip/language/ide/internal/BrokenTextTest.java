@@ -27,6 +27,7 @@ class BrokenTextTest {
         check {(i,j) in A}: forall {k in N} c[i,j] less 1 >= 0;
         table t IN "CSV" "none.csv": N <- [n ~ k], {m in N} <c[n,m] ~ (m)>, s OUT;
         var x {N} in {1, 2.5}; s.t. r: x[first(N)], <= 2; minimize f: x[1];
+        var u integer in 1..2 suffix a 1; s.t. w: <<1; {n in N} c[n,u]>> (u, 1) <= 1;
         include none.mod
         let s := 'a'; fix {n in N} x[n] := 1; drop r; read table t;
         data; set A := (1,*) 2; param : N : c := a-b 1 .; param c (tr) : 1 := 2 3;

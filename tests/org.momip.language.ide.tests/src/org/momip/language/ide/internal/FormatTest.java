@@ -72,4 +72,10 @@ class FormatTest {
                 "set T within(S cross S):=setof{(i,j)in A:forall{k in S}-k<-1}(j,-i)union{(1,2)};",
                 "set T within (S cross S) := setof {(i, j) in A: forall {k in S} -k < -1} (j, -i) union {(1, 2)};\n");
     }
+
+    @Test
+    void spacesAPiecewiseTermAndASuffix() {
+        assertFormat(
+                "minimize f:<< 1 ;- 2,{i in S}i >>x  suffix a 1;", "minimize f: <<1; -2, {i in S} i>> x suffix a 1;\n");
+    }
 }

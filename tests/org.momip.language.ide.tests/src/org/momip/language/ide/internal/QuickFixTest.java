@@ -76,4 +76,12 @@ class QuickFixTest {
         assertEquals(List.of("var x;\nvar y;"), fixed("var x\nvar y;", DiagnosticCode.SYNTAX));
         assertEquals(List.of("c: sqrt(2) <= 2;"), fixed("c: sqtr(2) <= 2;", DiagnosticCode.UNKNOWN_FUNCTION));
     }
+
+    @Test
+    void turnsASweptLimitIntoAnObjective() {
+        String loop = ";\nfor {k in 1..9} { let cap := k; solve; }";
+        assertEquals(
+                List.of("param cap; var x; minimize f: x;\nminimize risk: x^2" + loop),
+                fixed("param cap; var x; minimize f: x;\ns.t. risk: x^2 <= cap" + loop, DiagnosticCode.UNSUPPORTED));
+    }
 }

@@ -43,8 +43,14 @@ final class DocumentRevision {
 
     /** Its place on the disk, or else a bare name. */
     Path file() {
+        return fileOf(uri);
+    }
+
+    static Path fileOf(String uri) {
         try {
-            return Path.of(URI.create(uri)).normalize();
+            // The host localhost means this machine, as no host does, but Java takes it for another.
+            return Path.of(URI.create(uri.replaceFirst("(?i)^file://localhost/", "file:///")))
+                    .normalize();
         } catch (IllegalArgumentException | FileSystemNotFoundException noFile) {
             return Path.of(uri.endsWith(".dat") ? "untitled.dat" : "untitled.momip");
         }

@@ -32,6 +32,7 @@ import org.momip.language.SourcePlace;
 import org.momip.language.ide.internal.Finding;
 import org.momip.language.ide.internal.FindingStore;
 import org.momip.language.ide.internal.Span;
+import org.momip.language.ide.internal.files.FileType;
 import org.momip.language.ide.internal.files.WorkspaceSnapshot;
 import org.momip.language.ide.internal.services.ModelAnalysis;
 import org.momip.language.ide.internal.services.ModelText;
@@ -118,8 +119,8 @@ final class OpenDocuments {
 
     /** A file that is open has the spelling that the client gave it. The asking document may have no file. */
     synchronized String uriOf(Path file, String asking) {
-        DocumentRevision own = open.get(asking);
-        return own != null && own.file().equals(file)
+
+        return DocumentRevision.fileOf(asking).equals(file)
                 ? asking
                 : open.values().stream()
                         .filter(revision -> revision.file().equals(file))
@@ -218,12 +219,25 @@ final class OpenDocuments {
         });
     }
 
+    /**
+     * A revision for one request. Its text is that of the disk, or of a document that spells the same file otherwise.
+     */
+    private Optional<DocumentRevision> unopened(String uri) {
+        Path file = DocumentRevision.fileOf(uri);
+        return Optional.of(file)
+                .filter(path -> path.isAbsolute()
+                        && (FileType.of(path) == FileType.MODEL || FileType.of(path) == FileType.DATA))
+                .flatMap(surroundings()::read)
+                .map(text -> new DocumentRevision(uri, 0, new LinePositions(text)));
+    }
+
     private synchronized <T> CompletableFuture<T> withRevision(
             TextDocumentIdentifier document, Function<DocumentRevision, CompletableFuture<T>> answer) {
-        Optional<DocumentRevision> revision = analysed(document.getUri());
+        Optional<DocumentRevision> revision = analysed(document.getUri()).or(() -> unopened(document.getUri()));
         return revision.isEmpty()
                 ? ResponseErrors.answer(
-                        ResponseErrorCode.InvalidParams, document.getUri() + " is not an open model or data file")
+                        ResponseErrorCode.InvalidParams,
+                        document.getUri() + " is neither open nor a model or data file that can be read")
                 : answer.apply(revision.get());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.momip.language.ide.internal.Edit;
@@ -14,6 +15,12 @@ import org.momip.language.ide.internal.Span;
 
 /** Writes hovers and snippets in the protocol's two markups, so that the user's text stays text. */
 final class ProtocolMarkup {
+    /**
+     * Some editors show an escape's backslash, so the marks that mean nothing go without: commas, and the brackets of a
+     * range, since a link would need more marks after them.
+     */
+    private static final Pattern MARKUP = Pattern.compile("[\\p{Punct}&&[^,\\[\\]]]");
+
     private ProtocolMarkup() {}
 
     static String plain(Hover hover) {
@@ -38,7 +45,7 @@ final class ProtocolMarkup {
 
     /** CommonMark lets any ASCII punctuation be escaped. Indentation would start a block of code. */
     private static String paragraph(Stream<String> lines) {
-        return lines.map(line -> line.strip().replaceAll("\\p{Punct}", "\\\\$0"))
+        return lines.map(line -> MARKUP.matcher(line.strip()).replaceAll("\\\\$0"))
                 .collect(Collectors.joining("  \n"));
     }
 

@@ -105,7 +105,8 @@ final class ServerLifecycle implements LanguageServer, WorkspaceService {
     @Override
     public void initialized(InitializedParams notice) {
         if (clientWatches) {
-            FileSystemWatcher watcher = new FileSystemWatcher(Either.forLeft("**/*.{momip,mod,run,dat,csv,tsv,txt}"));
+            FileSystemWatcher watcher =
+                    new FileSystemWatcher(Either.forLeft("**/*.{momip,mod,run,dat,csv,tsv,txt,xlsx,xlsm}"));
             client.get()
                     .registerCapability(new RegistrationParams(List.of(new Registration(
                             "files",

@@ -28,7 +28,7 @@ import org.momip.model.SignedFormula;
 final class Formatting {
     private static final String INDENT = "    ";
     private static final Set<String> TIGHT = Set.of("^", "**", "..");
-    private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "]", "}", "[", ",", ";", ":");
+    private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "]", "}", "[", ",", ";", ":", ">>");
 
     private final ScannedText source;
     private final String text;
@@ -154,7 +154,7 @@ final class Formatting {
     private boolean isSpaced(StatementTokens statement, int position, boolean inIndex) {
         Lexeme left = statement.at(position - 1);
         Lexeme right = statement.at(position);
-        if (NO_SPACE_BEFORE.contains(right.symbol()) || left.bracketChange() > 0) {
+        if (NO_SPACE_BEFORE.contains(right.symbol()) || left.bracketChange() > 0 || left.is("<<")) {
             return false;
         }
         if (left.is("..") || right.is("..")) {

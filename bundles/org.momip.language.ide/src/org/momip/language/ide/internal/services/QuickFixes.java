@@ -15,6 +15,7 @@ import org.momip.language.ide.internal.tokens.ScannedText;
 import org.momip.language.ide.internal.tokens.StatementTokens;
 import org.momip.language.internal.scoping.Elements;
 import org.momip.language.internal.scoping.IndexPatterns;
+import org.momip.language.internal.text.Rewrite;
 import org.momip.language.internal.text.SourceText;
 import org.momip.model.Attribute;
 import org.momip.model.AttributeKind;
@@ -41,6 +42,7 @@ final class QuickFixes {
     /** Quick, and so not certain. */
     boolean mayFix(Diagnostic diagnostic) {
         return diagnostic.data().containsKey(Diagnostic.REPLACEMENT)
+                || Rewrite.of(diagnostic).isPresent()
                 || (diagnostic.code() == DiagnosticCode.UNKNOWN_NAME
                                 || diagnostic.code() == DiagnosticCode.UNBOUNDED_VARIABLE)
                         && amongDeclarations(diagnostic.place().offset()).isPresent();
@@ -62,6 +64,11 @@ final class QuickFixes {
                     : replacement.isEmpty() ? "Remove this character" : "Change to '" + replacement + "'";
             fixes.add(new QuickFix(label, marked, Snippet.plain(replacement)));
         }
+        Rewrite.of(diagnostic)
+                .ifPresent(rewrite -> fixes.add(new QuickFix(
+                        "Declare the criteria as objectives",
+                        new Span(rewrite.offset(), rewrite.length()),
+                        Snippet.plain(rewrite.text()))));
         amongDeclarations(marked.offset())
                 .flatMap(statement -> files.focus.names().mentionAt(marked.offset()))
                 .map(Mention::element)

@@ -3,6 +3,7 @@ package org.momip.ui.results.internal.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -10,22 +11,25 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.momip.core.Enclosure;
+import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.report.ResultFile;
 import org.momip.report.internal.AtomicFile;
 import org.momip.report.internal.ResultFormat;
+import org.momip.report.internal.ResultWorkbook;
 import org.momip.report.internal.chart.ChartFiles;
 import org.momip.report.internal.chart.ChartSpec;
 import org.momip.report.internal.html.HtmlReport;
 
 /**
  * What the view shows at one moment, ready to be written. JSON gets the whole result, since its proof is about all the
- * points; CSV gets the table's rows; a picture gets the chart, without the ring round the chosen point; a report gets
- * the chart, its points and the chosen designs.
+ * points; CSV and a workbook get the table's rows; a picture gets the chart, without the ring round the chosen point; a
+ * report gets the chart, its points and the chosen designs.
  *
  * @param rows the listed points, in the table's order
+ * @param problem gives a workbook its slacks
  */
-public record ViewExport(ChartSpec chart, List<Integer> rows) {
+public record ViewExport(ChartSpec chart, List<Integer> rows, Optional<Problem> problem) {
     /** Writes in the background, and tells the user of a failure. */
     public Job write(ResultFormat format, Path file) {
         ICoreRunnable writing = monitor -> {
@@ -50,6 +54,8 @@ public record ViewExport(ChartSpec chart, List<Integer> rows) {
         switch (format) {
             case JSON -> ResultFile.at(file).write(chart.result());
             case CSV -> ResultFile.at(file).write(listedOnly());
+            case XLSX ->
+                AtomicFile.replace(file, stream -> ResultWorkbook.write(chart.result(), rows, problem, stream));
             case PNG -> AtomicFile.replace(file, stream -> ChartFiles.writePng(picture, stream));
             case SVG -> AtomicFile.replace(file, stream -> ChartFiles.writeSvg(picture, stream));
             default -> AtomicFile.replace(file, stream -> HtmlReport.write(chart, stream));

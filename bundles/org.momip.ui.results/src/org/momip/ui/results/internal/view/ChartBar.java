@@ -174,7 +174,7 @@ final class ChartBar {
             String content =
                     switch (format) {
                         case JSON -> "Whole Result";
-                        case CSV -> "Listed Points";
+                        case CSV, XLSX -> "Listed Points";
                         case PNG, SVG -> "Chart";
                         case HTML -> "Report";
                     };

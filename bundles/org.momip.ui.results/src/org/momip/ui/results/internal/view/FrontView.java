@@ -31,6 +31,7 @@ import org.momip.ui.results.internal.files.ViewExport;
 import org.momip.ui.results.internal.runs.Exploration;
 import org.momip.ui.results.internal.runs.ListedRun;
 import org.momip.ui.results.internal.runs.RunList;
+import org.momip.ui.results.internal.runs.SourceModel;
 import org.momip.ui.results.internal.tables.DesignText;
 
 /** The results view. It shows one of the listed runs, and remembers how the user left each. */
@@ -129,7 +130,8 @@ public final class FrontView extends ViewPart {
     }
 
     ViewExport export(Exploration present) {
-        return new ViewExport(present.chart(), panels().points().rows());
+        return new ViewExport(
+                present.chart(), panels().points().rows(), present.run().model().map(SourceModel::problem));
     }
 
     FileDialogs dialogs() {

@@ -267,4 +267,20 @@ class ServerSessionTest {
         client.await(data);
         client.await(model, "0 Information pairing");
     }
+
+    @Test
+    void answersForAFileThatIsNotOpenUnderTheHostLocalhost(@TempDir Path folder) throws IOException {
+        client.initialize(true);
+        Files.writeString(folder.resolve("part.mod"), "var x binary;");
+        String uri = Files.writeString(folder.resolve("a b.momip"), "include part.mod;\nminimize f: x;")
+                .toUri()
+                .toString()
+                .replace("file://", "file://localhost");
+        assertEquals(
+                List.of(new Location(folder.resolve("part.mod").toUri().toString(), range(0, 4, 5))),
+                client.open("")
+                        .definition(new DefinitionParams(new TextDocumentIdentifier(uri), new Position(1, 12)))
+                        .join()
+                        .getLeft());
+    }
 }
