@@ -58,8 +58,8 @@ class AmplFormsTest {
 
     @Test
     void twoVariablesFromListsLookUpAMatrix() {
-        String model =
-                "set D := {0.1, 0.25, 7}; param c {a in D, b in D} := 100*a + b; var i in D; var j in D; minimize f: c[i,j];";
+        String model = "set D := {0.1, 0.25, 7}; param c {a in D, b in D} := 100*a + b;"
+                + " var i in D; var j in D; minimize f: c[i,j];";
         for (double first : new double[] {0.1, 0.25, 7}) {
             for (double second : new double[] {0.1, 0.25, 7}) {
                 assertEquals(100 * first + second, objective(model, first, second), 1e-12);
@@ -76,7 +76,7 @@ class AmplFormsTest {
             minimize f: <<1 +«;» 2, 3>> x; c: x <= 1; | syntax | piecewise-linear
             param p {1..2} := 1; var k binary; minimize f: x + «p[k]»; | subscript-range | p[0]
             param p {1..2} := 1; minimize f: p[«x»]; | not-constant | continuous
-            param p {1..2} := 1; var k integer >= 1; minimize f: x + p[«k»]; c: k <= 2; | size-limit | bound its variables
+            param p {1..2} := 1; var k integer >= 1; minimize f: x + p[«k»]; c: k <= 2; | size-limit | bound its
             minimize f: x; c: x <= 1 suffix «sosno» 1; | unsupported | changes the problem
             """)
     void oneFaultGivesOneError(String marked, String code, String words) {

@@ -29,7 +29,7 @@ class ScalarizationTest {
     @CsvSource(delimiter = '|', textBlock = """
             minimize f: w*cost + (1 - w)*risk; | minimize min_cost: cost; minimize min_risk: risk;
             maximize f: cost - w * (x + y) / 2 + 3; | maximize max_cost: cost; minimize f_2: (x + y) / 2;
-            param v := 1 - w; minimize f: w*x + v*y - w*risk; | param v := 1 - w; minimize f_1: x - risk; minimize min_y: y;
+            param v := 1-w; minimize f: w*x+v*y-w*risk; | param v := 1-w; minimize f_1: x - risk; minimize min_y: y;
             minimize f: cost; s.t. cap: (1 - x)^2 <= 2*w; | minimize f: cost; minimize cap: (1 - x)^2;
             minimize f: cost; low {i in 1..2}: w <= (x + i); | minimize f: cost; maximize low {i in 1..2}: x + i;
             minimize f: (w*(x + y) + (1 - w)*(x - y)); | minimize f_1: x + y; minimize f_2: x - y;
