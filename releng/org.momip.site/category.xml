@@ -2,6 +2,7 @@
 <site>
   <feature id="org.momip.feature"><category name="momip"/></feature>
   <feature id="org.momip.backend.contract.feature"><category name="momip"/></feature>
+  <feature id="org.momip.cluster.feature"><category name="momip"/></feature>
   <feature id="org.momip.scip.feature"><category name="momip"/></feature>
   <!-- What a plain Eclipse may lack. Including all dependencies would add the platform itself. -->
   <bundle id="com.fasterxml.aalto-xml"/>
@@ -15,6 +16,7 @@
   <bundle id="org.commonmark"/>
   <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
+  <bundle id="javax.cache.api"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.batik.awt.util"/>
@@ -26,6 +28,7 @@
   <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.apache.commons.lang3"/>
+  <bundle id="org.apache.ignite.core"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.apache.xmlgraphics"/>
   <bundle id="org.dhatim.fastexcel"/>

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.momip.core.Problem;
 import org.momip.core.Result;
-import org.momip.report.internal.AtomicFile;
+import org.momip.core.internal.file.AtomicFile;
 import org.momip.report.internal.ResultFormat;
 import org.momip.report.internal.read.ResultReader;
 

@@ -21,4 +21,9 @@ public interface SolveMonitor {
     default void progress(Progress progress) {
         // Watching is optional.
     }
+
+    /** Something that the user should know, such as that a worker has left. It starts in lower case. */
+    default void notice(String text) {
+        // Listening is optional.
+    }
 }

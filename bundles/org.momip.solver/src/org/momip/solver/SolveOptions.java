@@ -1,5 +1,6 @@
 package org.momip.solver;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,9 @@ public final class SolveOptions {
     private final List<Backend> companions;
     private final Optional<Result> start;
     private final OptionalDouble cover;
+    private final LongSolve longSolve;
+
+    private record LongSolve(Optional<Path> checkpoint, Optional<Path> resume, Optional<Cluster> cluster) {}
 
     private SolveOptions(
             Tolerance tolerance,
@@ -26,7 +30,8 @@ public final class SolveOptions {
             Optional<Duration> timeLimit,
             List<Backend> companions,
             Optional<Result> start,
-            OptionalDouble cover) {
+            OptionalDouble cover,
+            LongSolve longSolve) {
         this.tolerance = tolerance;
         this.method = method;
         this.threads = threads;
@@ -34,6 +39,7 @@ public final class SolveOptions {
         this.companions = companions;
         this.start = start;
         this.cover = cover;
+        this.longSolve = longSolve;
     }
 
     /** {@link Tolerance#DEFAULT}, {@link Method#AUTO}, all cores and no time limit. */
@@ -45,15 +51,16 @@ public final class SolveOptions {
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                new LongSolve(Optional.empty(), Optional.empty(), Optional.empty()));
     }
 
     public SolveOptions withTolerance(Tolerance epsilon) {
-        return new SolveOptions(epsilon, method, threads, timeLimit, companions, start, cover);
+        return new SolveOptions(epsilon, method, threads, timeLimit, companions, start, cover, longSolve);
     }
 
     public SolveOptions withMethod(Method chosen) {
-        return new SolveOptions(tolerance, chosen, threads, timeLimit, companions, start, cover);
+        return new SolveOptions(tolerance, chosen, threads, timeLimit, companions, start, cover, longSolve);
     }
 
     /** The most threads to search with. With one, a solve that no limit stops gives the same result each time. */
@@ -61,12 +68,12 @@ public final class SolveOptions {
         if (count < 1) {
             throw new IllegalArgumentException("a solve needs at least one thread");
         }
-        return new SolveOptions(tolerance, method, count, timeLimit, companions, start, cover);
+        return new SolveOptions(tolerance, method, count, timeLimit, companions, start, cover, longSolve);
     }
 
     /** One limit for the whole solve. Zero or less stops it at once, with a valid but wide enclosure. */
     public SolveOptions withTimeLimit(Duration limit) {
-        return new SolveOptions(tolerance, method, threads, Optional.of(limit), companions, start, cover);
+        return new SolveOptions(tolerance, method, threads, Optional.of(limit), companions, start, cover, longSolve);
     }
 
     /**
@@ -76,7 +83,7 @@ public final class SolveOptions {
      * work.
      */
     public SolveOptions withCompanions(List<Backend> backends) {
-        return new SolveOptions(tolerance, method, threads, timeLimit, List.copyOf(backends), start, cover);
+        return new SolveOptions(tolerance, method, threads, timeLimit, List.copyOf(backends), start, cover, longSolve);
     }
 
     /**
@@ -84,7 +91,8 @@ public final class SolveOptions {
      * and repaired or dropped if it is not feasible there. The earlier bounds are not used.
      */
     public SolveOptions withStart(Result earlier) {
-        return new SolveOptions(tolerance, method, threads, timeLimit, companions, Optional.of(earlier), cover);
+        return new SolveOptions(
+                tolerance, method, threads, timeLimit, companions, Optional.of(earlier), cover, longSolve);
     }
 
     /**
@@ -95,7 +103,45 @@ public final class SolveOptions {
         if (!(share >= FINEST_COVER && share <= 1)) {
             throw new IllegalArgumentException("a cover's share must be from 0.0001% to 100%");
         }
-        return new SolveOptions(tolerance, method, threads, timeLimit, companions, start, OptionalDouble.of(share));
+        return new SolveOptions(
+                tolerance, method, threads, timeLimit, companions, start, OptionalDouble.of(share), longSolve);
+    }
+
+    /**
+     * Saves the points and the open nodes to this file at intervals, and when the search ends or is stopped. That needs
+     * {@link Method#AUTO} and a rigorous backend that relaxes.
+     */
+    public SolveOptions withCheckpoint(Path file) {
+        return with(new LongSolve(Optional.of(file), resume(), cluster()));
+    }
+
+    /**
+     * Goes on from a checkpoint of the same problem and tolerance, and counts the statistics on from its own. It saves
+     * to the same file, unless {@link #withCheckpoint} names another.
+     */
+    public SolveOptions withResume(Path file) {
+        return with(new LongSolve(checkpoint(), Optional.of(file), cluster()));
+    }
+
+    /** Has a cluster's workers search. That needs what a checkpoint needs. The caller closes the cluster. */
+    public SolveOptions withCluster(Cluster workers) {
+        return with(new LongSolve(checkpoint(), resume(), Optional.of(workers)));
+    }
+
+    private SolveOptions with(LongSolve changed) {
+        return new SolveOptions(tolerance, method, threads, timeLimit, companions, start, cover, changed);
+    }
+
+    public Optional<Path> checkpoint() {
+        return longSolve.checkpoint();
+    }
+
+    public Optional<Path> resume() {
+        return longSolve.resume();
+    }
+
+    public Optional<Cluster> cluster() {
+        return longSolve.cluster();
     }
 
     public Optional<Result> start() {

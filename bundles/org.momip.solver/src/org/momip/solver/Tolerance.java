@@ -1,13 +1,16 @@
 package org.momip.solver;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.momip.core.Objective;
+import org.momip.core.internal.text.Decimals;
 
 /** Epsilon: how much better than every listed point a design that was missed can be. Immutable. */
 public final class Tolerance {
@@ -120,6 +123,20 @@ public final class Tolerance {
     /** For a relative epsilon, the share of its size that an objective gets if it has no range. */
     double shareOfSize(int objectives) {
         return objectives == 1 && this != DEFAULT ? values[0] : Math.min(values[0], OF_SIZE);
+    }
+
+    /** As {@link #parse} reads it, and the same for all ways of asking for one epsilon. */
+    String canonicalText(List<Objective> objectives) {
+        if (!relative) {
+            return Arrays.stream(absoluteValues(objectives))
+                    .mapToObj(Decimals::text)
+                    .collect(Collectors.joining(","));
+        }
+        double share = objectives.size() == 1 ? shareOfSize(1) : values[0];
+        // Rounded, since a percentage does not survive its division by 100 to the last digit.
+        return new BigDecimal(100 * share, new MathContext(12))
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
     }
 
     double[] absoluteValues(List<Objective> objectives) {

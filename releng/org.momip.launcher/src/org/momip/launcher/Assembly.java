@@ -16,7 +16,9 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.momip.solver.internal.cluster.ClusterEngine;
 
 /** Makes {@code target/app}: the jars on a flat class path, a class data archive for them, and last of all a stamp. */
 public final class Assembly {
@@ -67,6 +69,9 @@ public final class Assembly {
         attributes.put(Attributes.Name.CLASS_PATH, classPath.toString());
         // From Java 24, JNA would otherwise make the JVM print a warning.
         attributes.putValue("Enable-Native-Access", "ALL-UNNAMED");
+        attributes.putValue(
+                "Add-Opens",
+                ClusterEngine.OPENED.stream().map(name -> "java.base/" + name).collect(Collectors.joining(" ")));
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(app.resolve("momip.jar")), manifest)) {
             jar.finish();
         }

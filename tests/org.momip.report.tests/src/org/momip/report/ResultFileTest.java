@@ -127,8 +127,8 @@ class ResultFileTest {
 
     @Test
     void anUnknownExtensionIsRefusedWithTheKnownOnes() {
-        Exception refusal = assertThrows(IllegalArgumentException.class, () -> ResultFile.at(Path.of("a.xlsx")));
-        assertTrue(refusal.getMessage().contains(".json, .csv, .png, .svg or .html"), refusal.getMessage());
+        Exception refusal = assertThrows(IllegalArgumentException.class, () -> ResultFile.at(Path.of("a.docx")));
+        assertTrue(refusal.getMessage().contains(".json, .csv, .xlsx, .png, .svg or .html"), refusal.getMessage());
     }
 
     private static Result solved(String first, String second) {

@@ -39,14 +39,18 @@ final class Deadline {
                 .orElse(options);
     }
 
+    boolean hasPassed() {
+        return invocation.signalled().getAsBoolean()
+                || remaining().filter(Duration::isNegative).isPresent();
+    }
+
     /** Whether to give up reading the model. The grace counts from the first call that finds the run stopped. */
     boolean readingIsOverdue() {
         Duration since = stoppedAt;
         if (since != null) {
             return invocation.elapsed().minus(since).compareTo(READING_GRACE) > 0;
         }
-        if (invocation.signalled().getAsBoolean()
-                || remaining().filter(Duration::isNegative).isPresent()) {
+        if (hasPassed()) {
             stoppedAt = invocation.elapsed();
         }
         return false;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.momip.solver.internal.cluster.ClusterEngine;
 import org.momip.solver.internal.text.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -138,6 +139,7 @@ final class IdeCommand implements Callable<Integer> {
         command.add("-Djava.awt.headless=true");
         command.add("-Dshut.up.ojAlgo=true");
         command.add("-Dguice_bytecode_gen_option=DISABLED");
+        command.addAll(ClusterEngine.jvmFlags());
         pluginFolder.ifPresent(folder -> command.add("-Dmomip.plugins=" + folder.toAbsolutePath()));
         Stream.of(System.getenv().getOrDefault("MOMIP_OPTS", "").split("\\s+"))
                 .filter(option -> !option.isEmpty())

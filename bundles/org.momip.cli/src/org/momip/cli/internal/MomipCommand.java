@@ -48,6 +48,7 @@ final class MomipCommand {
                     .addSubcommand(new CheckCommand(invocation))
                     .addSubcommand(new ReportCommand(invocation))
                     .addSubcommand(new ConvertCommand(invocation))
+                    .addSubcommand(new WorkerCommand(invocation))
                     .addSubcommand(new BackendsCommand(invocation))
                     .addSubcommand(new LspCommand(invocation))
                     .addSubcommand(new IdeCommand(invocation))

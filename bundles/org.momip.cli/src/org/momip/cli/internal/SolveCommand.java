@@ -17,6 +17,7 @@ import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.core.Vector;
 import org.momip.core.backend.Backend;
+import org.momip.solver.Cluster;
 import org.momip.solver.Conflict;
 import org.momip.solver.SolveOptions;
 import org.momip.solver.Solver;
@@ -39,6 +40,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private QuestionFlags question = new QuestionFlags();
 
+    @Mixin
+    private LongSolveFlags longSolve = new LongSolveFlags();
+
     @Option(
             names = "--out",
             paramLabel = "FILE",
@@ -56,7 +60,8 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         List<Backend> backends = plugins.backends();
-        SolveOptions options = question.addTo(search.options().withCompanions(backends));
+        SolveOptions options = longSolve.addTo(
+                question.addTo(search.options().withCompanions(backends)), question.sweeps(), outputPaths);
         Deadline deadline = new Deadline(invocation, search.timeLimit());
         Backend backend = Plugins.named(backends, search.backend());
         List<Limit> limits = question.limits();
@@ -80,13 +85,24 @@ final class SolveCommand implements Callable<Integer> {
             return ExitCode.BAD_INPUT;
         }
         models.forEach(read -> outputs.requireOtherThan(read.otherFiles()));
-        for (ReadModel read : models) {
-            try (TerminalMonitor monitor = new TerminalMonitor(invocation, outputs.timePerPoint(read.problem()))) {
-                Result result = Solver.solve(
-                        read.problem(), backend, deadline.share(options, models.size() - results.size()), monitor);
-                results.add(result.toBuilder().source(read.source().get()).build());
-                problems.put(results.get(results.size() - 1), Optional.of(read.problem()));
+        SolveOptions connected = models.isEmpty()
+                ? options
+                : longSolve.connect(
+                        options, deadline::hasPassed, text -> invocation.err().println(TerminalMonitor.NOTICE + text));
+        try {
+            for (ReadModel read : models) {
+                try (TerminalMonitor monitor = new TerminalMonitor(invocation, outputs.timePerPoint(read.problem()))) {
+                    Result result = Solver.solve(
+                            read.problem(),
+                            backend,
+                            deadline.share(connected, models.size() - results.size()),
+                            monitor);
+                    results.add(result.toBuilder().source(read.source().get()).build());
+                    problems.put(results.get(results.size() - 1), Optional.of(read.problem()));
+                }
             }
+        } finally {
+            connected.cluster().ifPresent(Cluster::close);
         }
 
         // The files come first, since printing may block on a pipe.

@@ -7,6 +7,8 @@ import org.momip.solver.SolveMonitor;
 
 /** Passes a signal on to the solver, and on a terminal keeps one line of progress, which closing erases. */
 final class TerminalMonitor implements SolveMonitor, AutoCloseable {
+    static final String NOTICE = "momip: notice: ";
+
     private final Invocation invocation;
     private final Duration writingPerPoint;
     private int width;
@@ -37,11 +39,18 @@ final class TerminalMonitor implements SolveMonitor, AutoCloseable {
     }
 
     @Override
+    public void notice(String text) {
+        close();
+        invocation.err().println(NOTICE + text);
+    }
+
+    @Override
     public void close() {
         if (width > 0) {
             // Two more, for the ^C that the terminal may have echoed.
             width += 2;
             show("");
+            width = 0;
             invocation.err().print('\r');
             invocation.err().flush();
         }

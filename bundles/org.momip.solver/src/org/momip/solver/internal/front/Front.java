@@ -142,6 +142,11 @@ public final class Front {
         return List.copyOf(points);
     }
 
+    /** The current bounds whose corner is at least this vector. */
+    public synchronized List<UpperBound> boundsAbove(double[] vector) {
+        return bounds.currentAbove(vector);
+    }
+
     public synchronized View view() {
         return new View(points(), bounds.current());
     }

@@ -35,4 +35,9 @@ public final class UpperBound {
     void replaceBy(UpperBound[] replacements) {
         successors = replacements;
     }
+
+    /** A bound that belongs to no front, and only marks the region at or below a target. */
+    public static UpperBound detached(double[] target) {
+        return new UpperBound(target, target);
+    }
 }

@@ -163,4 +163,10 @@ final class UpperBounds {
         }
         return false;
     }
+
+    List<UpperBound> currentAbove(double[] vector) {
+        List<UpperBound> found = new ArrayList<>();
+        index.collectAbove(vector, found);
+        return found;
+    }
 }

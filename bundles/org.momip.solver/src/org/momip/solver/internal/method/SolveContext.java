@@ -13,6 +13,9 @@ import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.GraphBuilder;
 import org.momip.core.internal.graph.Propagator;
 import org.momip.core.internal.point.PointChecker;
+import org.momip.core.internal.point.PointValues;
+import org.momip.solver.internal.front.Dominance;
+import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.local.PointSupplier;
 import org.momip.solver.internal.presolve.Bottleneck;
@@ -100,5 +103,15 @@ public record SolveContext(
                 companion,
                 control,
                 audit);
+    }
+
+    /** A point from elsewhere, with the values that it has here. Empty if it is infeasible, or worse than it claims. */
+    public Optional<FeasiblePoint> confirmed(FeasiblePoint claimed) {
+        boolean fits = claimed.variables().length == original.variableCount()
+                && claimed.objectives().length == original.objectiveCount();
+        PointValues values = fits ? checker.check(claimed.variables()) : null;
+        return values != null && Dominance.atMost(values.objectives(), claimed.objectives())
+                ? Optional.of(new FeasiblePoint(values.objectives(), claimed.variables()))
+                : Optional.empty();
     }
 }

@@ -7,9 +7,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.momip.core.backend.Box;
 import org.momip.core.backend.Offer;
 import org.momip.core.internal.point.PointValues;
 import org.momip.solver.Method;
+import org.momip.solver.internal.checkpoint.Checkpoint;
+import org.momip.solver.internal.checkpoint.CheckpointKeeper;
+import org.momip.solver.internal.checkpoint.Stage;
+import org.momip.solver.internal.cluster.Dispatcher;
+import org.momip.solver.internal.cluster.Workforce;
 import org.momip.solver.internal.front.ClosingMargin;
 import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.FeasiblePoint;
@@ -17,15 +23,15 @@ import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.LowerBounds;
 import org.momip.solver.internal.local.DesignVerifier;
 import org.momip.solver.internal.method.SolveContext;
-import org.momip.solver.internal.method.branching.PseudoCosts;
 import org.momip.solver.internal.method.strategy.ClosingStrategy;
 import org.momip.solver.internal.method.strategy.ImageStrategy;
-import org.momip.solver.internal.method.strategy.NeighbourhoodSearch;
 import org.momip.solver.internal.method.strategy.PaperStrategy;
 import org.momip.solver.internal.polish.CornerSearch;
 import org.momip.solver.internal.polish.FrontPolish;
+import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.search.NodeStrategy;
 import org.momip.solver.internal.search.Search;
+import org.momip.solver.internal.wire.SearchSpace;
 
 /** The searches of one solve, one for each epsilon that is tried. Each starts with the points of the last. */
 final class EpsilonPasses {
@@ -33,15 +39,14 @@ final class EpsilonPasses {
     /** How often a pass is run while its own points keep refuting the backend. */
     private static final int MOST_ATTEMPTS = 5;
 
-    /** What the passes of the method auto share. */
-    private record Presolved(SolveContext context, PseudoCosts pseudoCosts) {}
-
     private final SolveContext context;
     private final int threads;
     private final Runnable watcher;
-    private @Nullable Presolved presolved;
+    private CheckpointKeeper checkpoints;
+    private Optional<Workforce> workforce = Optional.empty();
+    private @Nullable SearchSpace presolved;
     private @Nullable Search latest;
-    private boolean epsilonKnown;
+    private Stage stage = Stage.FIRST_POINT;
     private List<FeasiblePoint> firstPoints = List.of();
     private StartPoints guesses = StartPoints.NONE;
 
@@ -52,6 +57,7 @@ final class EpsilonPasses {
         this.context = context;
         this.threads = threads;
         this.watcher = watcher;
+        checkpoints = CheckpointKeeper.none(context.control());
     }
 
     /** The latest search. There is one from before the watcher's first call. */
@@ -59,22 +65,39 @@ final class EpsilonPasses {
         return Objects.requireNonNull(latest);
     }
 
-    private Presolved presolved() {
-        Presolved known = presolved;
+    private SearchSpace presolved() {
+        SearchSpace known = presolved;
         if (known == null) {
-            SolveContext extended = context.presolved();
-            known = new Presolved(extended, new PseudoCosts(extended.graph().variableCount()));
+            known = new SearchSpace(context);
             presolved = known;
         }
         return known;
     }
 
     boolean epsilonKnown() {
-        return epsilonKnown;
+        return stage.epsilonKnown();
     }
 
-    void setEpsilonKnown(boolean known) {
-        epsilonKnown = known;
+    void setStage(Stage next) {
+        stage = next;
+    }
+
+    void saveWith(CheckpointKeeper keeper) {
+        checkpoints = keeper;
+    }
+
+    /** The checkpoint that the next search goes on from. It must be run with the checkpoint's epsilon. */
+    Optional<Checkpoint> resumed() {
+        return checkpoints.resumed();
+    }
+
+    void spreadOver(Workforce workers) {
+        workforce = Optional.of(workers);
+    }
+
+    void dismissWorkers() {
+        workforce.ifPresent(Workforce::close);
+        workforce = Optional.empty();
     }
 
     /** Gives the first search points to start with. */
@@ -89,7 +112,7 @@ final class EpsilonPasses {
 
     /** The latest search's points, moved onto the front, with its ends and its knee solved for. */
     Optional<Front> polished() {
-        Presolved shared = presolved();
+        SearchSpace shared = presolved();
         return new FrontPolish(
                         context,
                         new CornerSearch(shared.context(), shared.pseudoCosts(), threads, watcher),
@@ -130,7 +153,7 @@ final class EpsilonPasses {
         }
         for (int attempt = 1; ; attempt++) {
             Search search = begin(method, epsilon);
-            search.run(strategies(method, search.front()), threads, enough.apply(search.front()), watcher);
+            carryOut(search, method, enough.apply(search.front()));
             if (context.audit().confirm(search.front().points())) {
                 return;
             }
@@ -140,6 +163,33 @@ final class EpsilonPasses {
                 begin(method, epsilon);
                 return;
             }
+        }
+    }
+
+    private void carryOut(Search search, Method method, BooleanSupplier enough) {
+        Runnable saving = () -> {
+            watcher.run();
+            if (checkpoints.isDue() && !context.control().getAsBoolean()) {
+                checkpoints.save(presolved(), search, stage);
+            }
+        };
+        try {
+            if (workforce.isPresent()) {
+                try (Dispatcher dispatcher = new Dispatcher(workforce.get(), presolved(), search)) {
+                    search.searchElsewhere(
+                            dispatcher::round, () -> dispatcher.hasStalled() || enough.getAsBoolean(), saving);
+                }
+            }
+            // After a cluster's work, this ends at once unless boxes have stalled.
+            search.searchHere(strategies(method, search.front()), threads, enough, saving);
+            if (checkpoints.saves()
+                    && (context.control().getAsBoolean()
+                            || search.exhausted()
+                                    && (stage == Stage.FINAL || search.front().isEmpty()))) {
+                checkpoints.save(presolved(), search, stage);
+            }
+        } finally {
+            search.conclude();
         }
     }
 
@@ -162,8 +212,11 @@ final class EpsilonPasses {
         for (FeasiblePoint point : known) {
             front.offer(point, context.backend().rigorous() ? Front.LEAST_GAIN : 0);
         }
-        Search search =
-                new Search((method == Method.AUTO ? presolved().context() : context).root(), front, context.control());
+        Box root = (method == Method.AUTO ? presolved().context() : context).root();
+        Optional<Frontier> saved = resumed().flatMap(checkpoint -> checkpoints.restore(presolved(), front));
+        Search search = saved.isPresent()
+                ? new Search(root, saved.get(), front, context.control())
+                : new Search(root, front, context.control());
         latest = search;
         if (previous == null) {
             guesses.offer(context, front, watcher);
@@ -186,11 +239,7 @@ final class EpsilonPasses {
 
     private Supplier<NodeStrategy> strategies(Method method, Front front) {
         return switch (method) {
-            case AUTO -> {
-                Presolved shared = presolved();
-                yield () -> new NeighbourhoodSearch(
-                        shared.context(), front, new ClosingStrategy(shared.context(), front, shared.pseudoCosts()));
-            }
+            case AUTO -> presolved().strategies(front);
             case C0, C1, C2, DIRECT -> () -> new PaperStrategy(context, front, method);
             case IMAGE -> {
                 LowerBounds lowerBounds = new LowerBounds(front.epsilon().length);

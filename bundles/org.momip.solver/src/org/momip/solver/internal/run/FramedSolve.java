@@ -16,6 +16,7 @@ import org.momip.core.internal.graph.Propagator;
 import org.momip.core.internal.point.PointChecker;
 import org.momip.solver.SolveMonitor;
 import org.momip.solver.SolveOptions;
+import org.momip.solver.internal.checkpoint.CheckpointKeeper;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.method.BoundAudit;
 import org.momip.solver.internal.method.SolveContext;
@@ -35,14 +36,21 @@ public final class FramedSolve {
     private final SolveOptions options;
     private final SolveMonitor monitor;
     private final SolveControl control;
+    private final CheckpointKeeper checkpoints;
 
     public FramedSolve(
-            Problem problem, Backend backend, SolveOptions options, SolveMonitor monitor, SolveControl control) {
+            Problem problem,
+            Backend backend,
+            SolveOptions options,
+            SolveMonitor monitor,
+            SolveControl control,
+            CheckpointKeeper checkpoints) {
         this.problem = problem;
         this.backend = backend;
         this.options = options;
         this.monitor = monitor;
         this.control = control;
+        this.checkpoints = checkpoints;
     }
 
     /**
@@ -62,9 +70,10 @@ public final class FramedSolve {
             SolveRun run = run(graph, root, FarRegions.NONE, List.of());
             return run.covered(solving.apply(run), problem);
         }
-        double reach = FarRegions.firstReach(graph, root);
+        double reach = FarRegions.firstReach(graph, root) * Math.pow(GROWTH, checkpoints.frame() - 1);
         List<FeasiblePoint> known = List.of();
-        for (int frames = 1; ; frames++, reach *= GROWTH) {
+        for (int frames = checkpoints.frame(); ; frames++, reach *= GROWTH) {
+            checkpoints.setFrame(frames);
             Box frame = FarRegions.frame(root, reach);
             Graph framed =
                     GraphBuilder.build(UsefulRanges.withMissingBounds(graph.problem(), frame.lower(), frame.upper()));
@@ -75,7 +84,7 @@ public final class FramedSolve {
             }
             SolveRun run = run(framed, inside.box(), FarRegions.outside(frame, graph, root, this::isOver), known);
             Result result = solving.apply(run);
-            if (frames == MOST_FRAMES || result.status() != Status.STALLED || !run.mayGainFromLargerFrame()) {
+            if (frames >= MOST_FRAMES || result.status() != Status.STALLED || !run.mayGainFromLargerFrame()) {
                 return run.covered(result, problem);
             }
             known = run.knownPoints();
@@ -100,6 +109,12 @@ public final class FramedSolve {
                 control,
                 new BoundAudit());
         return new SolveRun(
-                context, far, known, new StartPoints(problem.startValues(), options.start()), options, monitor);
+                context,
+                far,
+                known,
+                new StartPoints(problem.startValues(), options.start()),
+                options,
+                monitor,
+                checkpoints);
     }
 }

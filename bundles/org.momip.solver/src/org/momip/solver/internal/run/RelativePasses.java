@@ -1,7 +1,10 @@
 package org.momip.solver.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.momip.solver.Method;
+import org.momip.solver.internal.checkpoint.Checkpoint;
+import org.momip.solver.internal.checkpoint.Stage;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SolveControl;
@@ -27,10 +30,22 @@ final class RelativePasses {
     }
 
     void solve(Method method) {
-        passes.setEpsilonKnown(false);
-        double[] epsilon = estimate.first();
-        passes.run(Method.AUTO, epsilon, front -> () -> !front.isEmpty());
-        for (int pass = 0; pass < MOST_ESTIMATES && canGoOn() && !stalled(); pass++) {
+        Optional<Checkpoint> resumed = passes.resumed();
+        double[] epsilon = resumed.map(Checkpoint::epsilon).orElseGet(estimate::first);
+        Stage first = resumed.map(Checkpoint::stage).orElse(Stage.FIRST_POINT);
+        if (first == Stage.FINAL) {
+            solveFinely(method, Optional.of(epsilon));
+            return;
+        }
+        passes.setStage(first);
+        passes.run(
+                Method.AUTO,
+                epsilon,
+                front -> first == Stage.COARSE
+                        ? new EpsilonRestartTest(front, estimate::coarseWanted)
+                        : () -> !front.isEmpty());
+        passes.setStage(Stage.COARSE);
+        for (int pass = first == Stage.COARSE ? 1 : 0; pass < MOST_ESTIMATES && canGoOn() && !stalled(); pass++) {
             double[] next = estimate.coarse(
                     points(), epsilon, pass > 0 && passes.search().exhausted());
             if (next == epsilon) {
@@ -39,9 +54,14 @@ final class RelativePasses {
             epsilon = next;
             passes.run(Method.AUTO, epsilon, front -> new EpsilonRestartTest(front, estimate::coarseWanted));
         }
-        for (int pass = 1; pass <= MOST_ESTIMATES && canGoOn(); pass++) {
-            epsilon = estimate.wanted(points());
-            passes.setEpsilonKnown(true);
+        solveFinely(method, Optional.empty());
+    }
+
+    /** @param resumed the epsilon of a checkpoint's pass, which comes first */
+    private void solveFinely(Method method, Optional<double[]> resumed) {
+        for (int pass = 1; pass <= MOST_ESTIMATES && (pass == 1 && resumed.isPresent() || canGoOn()); pass++) {
+            double[] epsilon = pass == 1 && resumed.isPresent() ? resumed.get() : estimate.wanted(points());
+            passes.setStage(Stage.FINAL);
             passes.run(
                     method,
                     epsilon,
@@ -78,6 +98,7 @@ final class RelativePasses {
             }
             long nodes = control.statistics().nodes();
             long last = nodes + Math.max(LEAST_NODES_BEHIND_ZERO, nodes);
+            passes.setStage(Stage.BEHIND_ZERO);
             passes.run(method, epsilon, front -> () -> control.statistics().nodes() > last);
             if (!passes.search().exhausted()
                     || passes.snapshot().gap(passes.search().front()) >= 1) {

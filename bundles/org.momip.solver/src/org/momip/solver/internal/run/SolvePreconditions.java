@@ -13,6 +13,7 @@ import org.momip.core.backend.Offer;
 import org.momip.core.internal.graph.Expressions;
 import org.momip.solver.Method;
 import org.momip.solver.SolveOptions;
+import org.momip.solver.internal.checkpoint.CheckpointKeeper;
 import org.momip.solver.internal.presolve.ListedValues;
 
 /** The reasons to refuse a solve before it starts, in words for the user. */
@@ -32,8 +33,9 @@ public final class SolvePreconditions {
         if (misfit.isPresent()) {
             return Optional.of(name + " " + misfit.get() + ": choose " + another(problem, options));
         }
-        Optional<String> unanswerable =
-                startObjection(problem, options).or(() -> coverObjection(problem, backend, options));
+        Optional<String> unanswerable = startObjection(problem, options)
+                .or(() -> coverObjection(problem, backend, options))
+                .or(() -> longSolveObjection(backend, options));
         if (unanswerable.isPresent()) {
             return unanswerable;
         }
@@ -46,6 +48,14 @@ public final class SolvePreconditions {
                     + " does not offer: choose the method auto, or " + another(problem, options));
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> longSolveObjection(Backend backend, SolveOptions options) {
+        boolean saves = options.checkpoint().or(options::resume).isPresent();
+        return (saves || options.cluster().isPresent()) && !CheckpointKeeper.canSave(backend, options.method())
+                ? Optional.of((saves ? "a checkpoint" : "a cluster")
+                        + " needs the method auto, on a rigorous backend that relaxes, such as the default")
+                : Optional.empty();
     }
 
     private static Optional<String> startObjection(Problem problem, SolveOptions options) {

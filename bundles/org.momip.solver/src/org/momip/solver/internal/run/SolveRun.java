@@ -21,6 +21,9 @@ import org.momip.solver.Method;
 import org.momip.solver.Progress;
 import org.momip.solver.SolveMonitor;
 import org.momip.solver.SolveOptions;
+import org.momip.solver.internal.checkpoint.CheckpointKeeper;
+import org.momip.solver.internal.checkpoint.Stage;
+import org.momip.solver.internal.cluster.Workforce;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.method.SolveContext;
@@ -46,6 +49,7 @@ public final class SolveRun implements Progress {
     private final SolveOptions options;
     private final SolveMonitor monitor;
     private final FarRegions far;
+    private final CheckpointKeeper checkpoints;
     private EpsilonPasses passes;
 
     /** Those of the far regions that the final points do not exclude. */
@@ -66,7 +70,9 @@ public final class SolveRun implements Progress {
             List<FeasiblePoint> known,
             StartPoints guesses,
             SolveOptions options,
-            SolveMonitor monitor) {
+            SolveMonitor monitor,
+            CheckpointKeeper checkpoints) {
+        this.checkpoints = checkpoints;
         this.far = far;
         open = far;
         this.context = context;
@@ -75,6 +81,10 @@ public final class SolveRun implements Progress {
         problem = context.graph().problem();
         control = context.control();
         passes = new EpsilonPasses(context, options.threads(), this::watch);
+        passes.saveWith(checkpoints);
+        options.cluster()
+                .ifPresent(cluster ->
+                        passes.spreadOver(new Workforce(cluster, context, options.threads(), monitor::notice)));
         passes.startFrom(known);
         passes.guessFrom(guesses);
     }
@@ -94,7 +104,7 @@ public final class SolveRun implements Progress {
 
     public Result solveAbsolute(double[] epsilon) {
         return solve(method -> {
-            passes.setEpsilonKnown(true);
+            passes.setStage(Stage.FINAL);
             passes.run(method, epsilon, front -> () -> false);
         });
     }
@@ -106,7 +116,11 @@ public final class SolveRun implements Progress {
     }
 
     private Result solve(Consumer<Method> search) {
-        search.accept(options.method());
+        try {
+            search.accept(options.method());
+        } finally {
+            passes.dismissWorkers();
+        }
         EnclosureSnapshot snapshot = finalSnapshot();
         double gap = snapshot.gap(passes.search().front());
         Status status = status(snapshot, passes.epsilonKnown() ? gap : Double.POSITIVE_INFINITY);
@@ -194,6 +208,7 @@ public final class SolveRun implements Progress {
     private void watch() {
         Search search = passes.search();
         long finishing = search.resultNanoseconds()
+                + checkpoints.savingNanoseconds()
                 + monitor.timeNeededAfter(search.front().roughSize()).toNanos();
         control.checkDeadline(Math.max(0, finishing - UNNOTICED_NANOSECONDS));
         if (monitor.cancelled() || Thread.currentThread().isInterrupted()) {

@@ -2,10 +2,13 @@ package org.momip.solver.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -16,12 +19,14 @@ final class NodePool {
     private final Queue<SearchNode> widestFirst = new PriorityQueue<>();
     private final Deque<SearchNode> newestFirst = new ArrayDeque<>();
     private final List<SearchNode> inProcess = new ArrayList<>();
+    private final Set<List<SearchNode>> lent = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<double[]> settled = new ArrayList<>();
     private boolean depthFirst;
     private boolean closed;
 
-    NodePool(SearchNode root) {
-        widestFirst.add(root);
+    NodePool(Frontier start) {
+        widestFirst.addAll(start.open());
+        settled.addAll(start.settled());
     }
 
     /** Waits for a node; null when none is left or the pool is closed. */
@@ -64,12 +69,28 @@ final class NodePool {
         return take();
     }
 
+    /** Takes up to so many nodes, which stay listed until {@link #takeBack}. */
+    synchronized List<SearchNode> lend(int most) {
+        List<SearchNode> batch = new ArrayList<>();
+        while (batch.size() < most && waiting() > 0) {
+            batch.add((newestFirst.isEmpty() ? widestFirst : newestFirst).remove());
+        }
+        lent.add(batch);
+        return batch;
+    }
+
+    synchronized void takeBack(List<SearchNode> batch, Frontier left) {
+        settled.addAll(left.settled());
+        left.open().forEach(depthFirst ? newestFirst::push : widestFirst::add);
+        lent.remove(batch);
+    }
+
     synchronized int waiting() {
         return widestFirst.size() + newestFirst.size();
     }
 
     synchronized boolean isExhausted() {
-        return waiting() == 0 && inProcess.isEmpty();
+        return waiting() == 0 && inProcess.isEmpty() && lent.isEmpty();
     }
 
     /** Depth first, the pool stops growing: a node's whole subtree is finished before another is begun. */
@@ -83,21 +104,32 @@ final class NodePool {
         notifyAll();
     }
 
+    synchronized Frontier frontier(List<SearchNode> stalled) {
+        return new Frontier(open(), List.copyOf(settled), stalled);
+    }
+
+    private List<SearchNode> open() {
+        List<SearchNode> open = new ArrayList<>(waiting() + inProcess.size());
+        open.addAll(inProcess);
+        lent.forEach(open::addAll);
+        open.addAll(widestFirst);
+        open.addAll(newestFirst);
+        return open;
+    }
+
     /** The optimistic bounds of all that is open or settled. */
     synchronized List<double[]> ideals() {
-        List<double[]> ideals = new ArrayList<>(waiting() + inProcess.size() + settled.size());
-        for (Iterable<SearchNode> nodes : List.of(inProcess, widestFirst, newestFirst)) {
-            for (SearchNode node : nodes) {
-                ideals.add(node.ideal());
-            }
-        }
+        List<SearchNode> open = open();
+        List<double[]> ideals = new ArrayList<>(open.size() + settled.size());
+        open.forEach(node -> ideals.add(node.ideal()));
         ideals.addAll(settled);
         return ideals;
     }
 
     /** Keeps only the bounds of a closed pool, which frees most of its memory and allocates little. */
     synchronized void discardNodes() {
-        settled.addAll(ideals().subList(0, waiting() + inProcess.size()));
+        open().forEach(node -> settled.add(node.ideal()));
+        lent.clear();
         widestFirst.clear();
         newestFirst.clear();
         inProcess.clear();

@@ -19,6 +19,15 @@ public final class ObjectiveCut {
         perEpsilon = 1 / sum;
     }
 
+    /** Not to be changed. */
+    public double[] weights() {
+        return weights;
+    }
+
+    public double bound() {
+        return bound;
+    }
+
     /**
      * How many epsilons the target can move down before the cut excludes it. It is negative only if the cut certainly
      * excludes everything at or below the target: an overflow or underflow gives NaN or zero, never a wrong sign.

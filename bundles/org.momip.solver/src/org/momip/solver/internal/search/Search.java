@@ -29,6 +29,7 @@ public final class Search {
     private final NodePool pool;
     private final StalledNodes stalls;
     private final Semaphore workerEnded = new Semaphore(0);
+    private final MemoryWatch memory = new MemoryWatch();
     private final long resultBytesPerPoint;
     private boolean exhausted;
     private boolean abandonedWorkers;
@@ -38,6 +39,21 @@ public final class Search {
     }
 
     public Search(Box root, int depth, Front front, SolveControl control) {
+        this(
+                root,
+                Frontier.of(List.of(new SearchNode(
+                        root,
+                        new UpperBound[] {front.firstBound()},
+                        new ObjectiveCut[0],
+                        null,
+                        Double.POSITIVE_INFINITY,
+                        depth))),
+                front,
+                control);
+    }
+
+    /** Goes on from where another search was, whose points the front must have. */
+    public Search(Box root, Frontier start, Front front, SolveControl control) {
         this.front = front;
         this.control = control;
         stalls = new StalledNodes(front);
@@ -45,8 +61,8 @@ public final class Search {
         // headers.
         long objectives = root.objectiveLower().length;
         resultBytesPerPoint = 200 + 8L * root.lower().length + (objectives + 2) * (48 + 8 * objectives);
-        UpperBound[] bounds = {front.firstBound()};
-        pool = new NodePool(new SearchNode(root, bounds, new ObjectiveCut[0], null, Double.POSITIVE_INFINITY, depth));
+        pool = new NodePool(start);
+        stalls.add(start.stalled());
     }
 
     /** One worker's whole life. */
@@ -84,11 +100,19 @@ public final class Search {
      * @param watcher called on this thread, at the start and then every few milliseconds
      */
     public void run(Supplier<NodeStrategy> strategies, int threads, BooleanSupplier enough, Runnable watcher) {
-        MemoryWatch memory = new MemoryWatch();
+        try {
+            searchHere(strategies, threads, enough, watcher);
+        } finally {
+            conclude();
+        }
+    }
+
+    /** As {@link #run}, but the {@link #frontier} stays until {@link #conclude}. */
+    public void searchHere(Supplier<NodeStrategy> strategies, int threads, BooleanSupplier enough, Runnable watcher) {
         int running = 0;
         try {
             watcher.run();
-            while (!control.getAsBoolean()) {
+            while (!control.getAsBoolean() && !pool.isExhausted()) {
                 // A thread costs a workspace, so it starts only when there is a node for it.
                 for (int wanted = Math.min(threads, running + pool.waiting()); running < wanted; running++) {
                     Thread worker = new Thread(() -> work(strategies, enough), "MOMIP worker");
@@ -101,11 +125,7 @@ public final class Search {
                     break;
                 }
                 watcher.run();
-                MemoryWatch.Level level = memory.level(front.roughSize() * resultBytesPerPoint);
-                pool.setDepthFirst(level != MemoryWatch.Level.PLENTY);
-                if (level == MemoryWatch.Level.EXHAUSTED) {
-                    control.stop(Status.MEMORY_LIMIT);
-                }
+                watchMemory();
             }
         } catch (InterruptedException interrupt) {
             control.stop(Status.CANCELLED);
@@ -117,6 +137,64 @@ public final class Search {
         }
     }
 
+    /** One round of handing out nodes and taking them back. It waits for a few milliseconds at most. */
+    @FunctionalInterface
+    public interface Round {
+        void run() throws InterruptedException;
+    }
+
+    /** Has the work done by those to whom the rounds {@link #lend} the nodes. {@link #searchHere} must follow. */
+    public void searchElsewhere(Round round, BooleanSupplier enough, Runnable watcher) {
+        try {
+            watcher.run();
+            while (!control.getAsBoolean() && !pool.isExhausted() && !enough.getAsBoolean()) {
+                round.run();
+                watcher.run();
+                watchMemory();
+            }
+        } catch (InterruptedException interrupt) {
+            control.stop(Status.CANCELLED);
+            Thread.currentThread().interrupt();
+        } catch (OutOfMemoryError full) {
+            control.fail(full);
+        }
+    }
+
+    /** Up to so many of the widest nodes. Their bounds stay in force until {@link #takeBack}. */
+    public List<SearchNode> lend(int most) {
+        return pool.lend(most);
+    }
+
+    /** Replaces a batch by what is left of it. The front must already have the points that closed the rest. */
+    public void takeBack(List<SearchNode> batch, Frontier left) {
+        stalls.add(left.stalled());
+        pool.takeBack(batch, left);
+    }
+
+    /** How many nodes nobody works on. */
+    public int waiting() {
+        return pool.waiting();
+    }
+
+    /** All that is not closed now. Read the points after this, never before. */
+    public Frontier frontier() {
+        return pool.frontier(stalls.open());
+    }
+
+    private void watchMemory() {
+        MemoryWatch.Level level = memory.level(front.roughSize() * resultBytesPerPoint);
+        pool.setDepthFirst(level != MemoryWatch.Level.PLENTY);
+        if (level == MemoryWatch.Level.EXHAUSTED) {
+            control.stop(Status.MEMORY_LIMIT);
+        }
+    }
+
+    /** Fixes the points, and keeps only the bounds of the nodes. */
+    public void conclude() {
+        front.freeze();
+        pool.discardNodes();
+    }
+
     private void finish(int running) {
         pool.close();
         exhausted = pool.isExhausted();
@@ -126,8 +204,6 @@ public final class Search {
         } catch (InterruptedException interrupt) {
             interrupted = true;
         }
-        front.freeze();
-        pool.discardNodes();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -23,6 +23,12 @@ public record SearchNode(
         implements Comparable<SearchNode> {
 
     /**
+     * The state of a node that has come from a file or another process. Its bounds belong to no front: it answers for
+     * the points of its box that are at or below one of their targets.
+     */
+    public static final Object DETACHED = new Object();
+
+    /**
      * The split that made a node, for the branching rule to learn from.
      *
      * @param bound the one that the parent could not exclude

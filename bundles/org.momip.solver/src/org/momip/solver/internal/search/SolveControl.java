@@ -20,6 +20,7 @@ public final class SolveControl implements BooleanSupplier {
     private final LongAdder polls = new LongAdder();
     private final @Nullable SolveControl whole;
     private final long mostPolls;
+    private volatile double earlierSeconds;
     private volatile boolean counting = true;
     private volatile @Nullable Status reason;
     private volatile @Nullable Throwable failure;
@@ -125,7 +126,20 @@ public final class SolveControl implements BooleanSupplier {
         subproblems.add(counting ? 1 : 0);
     }
 
+    /** Counts on from an earlier run of this solve. Its time is not charged to the limit. */
+    public void continueFrom(Statistics earlier) {
+        earlierSeconds = earlier.seconds();
+        countElsewhere(earlier, 0);
+    }
+
+    /** Adds the work, but not the time, of another process. */
+    public void countElsewhere(Statistics work, long backendPolls) {
+        nodes.add(work.nodes());
+        subproblems.add(work.subproblems());
+        polls.add(backendPolls);
+    }
+
     public Statistics statistics() {
-        return new Statistics(elapsedNanoseconds() / 1e9, nodes.sum(), subproblems.sum());
+        return new Statistics(earlierSeconds + elapsedNanoseconds() / 1e9, nodes.sum(), subproblems.sum());
     }
 }

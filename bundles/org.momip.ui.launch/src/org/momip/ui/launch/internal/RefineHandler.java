@@ -1,5 +1,6 @@
 package org.momip.ui.launch.internal;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
@@ -20,6 +22,7 @@ import org.eclipse.swt.widgets.Event;
 import org.momip.core.Limit;
 import org.momip.core.ResultSource;
 import org.momip.language.ide.internal.files.FileType;
+import org.momip.solver.internal.checkpoint.CheckpointFile;
 import org.momip.ui.editor.internal.files.LaunchFiles;
 import org.momip.ui.editor.internal.files.ModelFiles;
 import org.momip.ui.launch.internal.run.FailureNotices;
@@ -31,8 +34,8 @@ import org.momip.ui.launch.internal.settings.SolveSettings;
 import org.momip.ui.results.internal.request.Refinement;
 
 /**
- * Solves a {@link Refinement}, with the options of the model's launch configuration but a relative epsilon. It saves
- * none.
+ * Solves a {@link Refinement}, with the options of the model's launch configuration but a relative epsilon, or the
+ * checkpoint's. It saves none.
  */
 public final class RefineHandler extends AbstractHandler {
     @Override
@@ -73,8 +76,12 @@ public final class RefineHandler extends AbstractHandler {
         List<ILaunchConfiguration> existing = LaunchConfigurations.matching(named::equals);
         OptionValues usual =
                 (existing.isEmpty() ? SolveSettings.preferred(named) : SolveSettings.read(existing.get(0))).options();
-        OptionValues options = OptionValues.of(
-                option -> option == LaunchOption.EPSILON && !usual.get(option).endsWith("%") ? "" : usual.get(option));
+        String usualEpsilon = usual.get(LaunchOption.EPSILON);
+        String epsilon = refinement.continues()
+                ? savedEpsilon(refinement.start())
+                : usualEpsilon.endsWith("%") ? usualEpsilon : "";
+        OptionValues options = OptionValues.of(option -> option == LaunchOption.EPSILON ? epsilon : usual.get(option));
+        String start = Files.exists(refinement.start()) ? refinement.start().toString() : "";
 
         ILaunchConfigurationWorkingCopy configuration = LaunchConfigurations.type()
                 .newInstance(
@@ -87,9 +94,22 @@ public final class RefineHandler extends AbstractHandler {
                         Limit.text(refinement.limits()),
                         "",
                         "",
-                        Files.exists(refinement.start()) ? refinement.start().toString() : "")
+                        refinement.continues() ? "" : start,
+                        existing.isEmpty()
+                                ? ""
+                                : SolveQuestion.read(existing.get(0)).cluster(),
+                        refinement.continues() ? start : "")
                 .write(configuration);
         configuration.setAttribute(IDebugUIConstants.ATTR_PRIVATE, true);
         DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+    }
+
+    private static String savedEpsilon(Path checkpoint) throws CoreException {
+        try {
+            return CheckpointFile.subject(checkpoint).tolerance();
+        } catch (IOException unreadable) {
+            throw new CoreException(Status.error(
+                    "Cannot continue from the run's checkpoint, since " + unreadable.getMessage() + ".", unreadable));
+        }
     }
 }

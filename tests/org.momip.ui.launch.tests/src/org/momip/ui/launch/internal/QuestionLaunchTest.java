@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,17 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.momip.core.Limit;
 import org.momip.core.ResultSource;
+import org.momip.core.backend.Backend;
+import org.momip.language.ModelLoader;
+import org.momip.solver.SolveOptions;
+import org.momip.solver.Solver;
+import org.momip.solver.Tolerance;
 import org.momip.testing.CleanWorkbench;
 import org.momip.testing.Workbench;
 import org.momip.ui.editor.internal.files.LaunchFiles;
 import org.momip.ui.editor.internal.files.ModelFiles;
 import org.momip.ui.launch.internal.dialog.SolveTab;
+import org.momip.ui.launch.internal.settings.BackendServices;
 import org.momip.ui.launch.internal.settings.LaunchOption;
 import org.momip.ui.launch.internal.settings.ModelSelection;
 import org.momip.ui.launch.internal.settings.SolveQuestion;
@@ -54,7 +61,7 @@ class QuestionLaunchTest {
     void aSweepSolvesEachValueWithinTheLimitsAndSaysSo() throws CoreException {
         IFile model = Launches.model(Launches.STEPS);
         ILaunchConfigurationWorkingCopy configuration = Launches.configuration(model, Map.of());
-        new SolveQuestion("z >= 1", "n=3,5", "50%", "").write(configuration);
+        SolveQuestion.of(List.of("z >= 1", "n=3,5", "50%")).write(configuration);
         String console = Launches.outcome(Launches.start(configuration.doSave()));
         assertTrue(
                 console.matches("(?s)Solved: 3 points.*n = 3.*z >= 1.*z from 1 to 3.*Solved: 5 points.*n = 5.*"),
@@ -72,9 +79,39 @@ class QuestionLaunchTest {
                 new Refinement(
                         new ResultSource(model, List.of(), Map.of("n", "9"), "", "", ""),
                         Limit.parseAll("up <= 6"),
-                        model.resolveSibling("none.json")));
+                        model.resolveSibling("none.json"),
+                        false));
         assertTrue(Launches.outcomeOfOnlyLaunch().startsWith("Solved: 7 points"));
         assertEquals(0, Launches.MANAGER.getLaunchConfigurations().length);
+    }
+
+    @Test
+    void aContinuedRunGoesOnWithItsCheckpointsEpsilon(@TempDir Path folder) throws CoreException, CommandException {
+        Path model = ModelFiles.path(Launches.model(Launches.STEPS));
+        Path checkpoint = folder.resolve("run.checkpoint");
+        Solver.solve(
+                new ModelLoader()
+                        .withParameters(List.of("n=9"))
+                        .load(model)
+                        .problem()
+                        .orElseThrow(),
+                backend(),
+                SolveOptions.defaults()
+                        .withTolerance(Tolerance.absolute(0.25))
+                        .withTimeLimit(Duration.ZERO)
+                        .withCheckpoint(checkpoint));
+        execute(
+                Refinement.COMMAND,
+                new Refinement(
+                        new ResultSource(model, List.of(), Map.of("n", "9"), "", "", ""), List.of(), checkpoint, true));
+        String console = Launches.outcomeOfOnlyLaunch();
+        assertTrue(console.startsWith("Solved: 10 points") && !console.contains("starts again"), console);
+    }
+
+    private static Backend backend() {
+        try (BackendServices services = new BackendServices(() -> {})) {
+            return services.require("polyhedral");
+        }
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.momip.solver.internal.method.branching;
 
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.momip.solver.internal.search.SearchNode;
 
@@ -77,5 +80,34 @@ public final class PseudoCosts {
     private double rate(int index) {
         double mean = meanRate;
         return rateCounts[index] > 0 && mean > 0 ? FLOOR + rates[index] / mean : UNSEEN_RATE;
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeLong(meanCount);
+        out.writeDouble(meanRate);
+        for (int index = 0; index < gains.length; index++) {
+            out.writeDouble(gains[index]);
+            out.writeInt(counts[index]);
+            out.writeDouble(rates[index]);
+            out.writeInt(rateCounts[index]);
+        }
+    }
+
+    /** Reads what {@link #write} wrote, and takes it if it rests on more splits. */
+    public void learnFrom(ByteBuffer in) {
+        long count = in.getLong();
+        double mean = in.getDouble();
+        if (count <= meanCount) {
+            in.position(in.position() + gains.length * 2 * (Double.BYTES + Integer.BYTES));
+            return;
+        }
+        meanCount = count;
+        meanRate = mean;
+        for (int index = 0; index < gains.length; index++) {
+            gains[index] = in.getDouble();
+            counts[index] = in.getInt();
+            rates[index] = in.getDouble();
+            rateCounts[index] = in.getInt();
+        }
     }
 }

@@ -10,6 +10,7 @@ import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.method.SolveContext;
+import org.momip.solver.internal.method.branching.PseudoCosts;
 import org.momip.solver.internal.method.heuristic.NeighbourhoodBoxes;
 import org.momip.solver.internal.search.NodeOutcome;
 import org.momip.solver.internal.search.NodeStrategy;
@@ -47,6 +48,7 @@ public final class NeighbourhoodSearch implements NodeStrategy {
     private final SolveContext context;
     private final Front front;
     private final ClosingStrategy closing;
+    private final NodeAdoption adoption;
     private final NeighbourhoodBoxes boxes;
     private final List<Turn> turns = new ArrayList<>();
     private long nodes;
@@ -62,10 +64,11 @@ public final class NeighbourhoodSearch implements NodeStrategy {
         }
     }
 
-    public NeighbourhoodSearch(SolveContext context, Front front, ClosingStrategy closing) {
+    public NeighbourhoodSearch(SolveContext context, Front front, PseudoCosts pseudoCosts, NodeAdoption adoption) {
         this.context = context;
         this.front = front;
-        this.closing = closing;
+        this.adoption = adoption;
+        closing = new ClosingStrategy(context, front, pseudoCosts);
         boxes = new NeighbourhoodBoxes(context);
         if (closing.isCombinatorial()) {
             turns.add(new Turn(NeighbourhoodBoxes.Kind.ROUNDINGS));
@@ -80,7 +83,7 @@ public final class NeighbourhoodSearch implements NodeStrategy {
     public NodeOutcome process(SearchNode node) {
         nodes++;
         List<ClosingStrategy.Gap> gaps = new ArrayList<>(1);
-        NodeOutcome outcome = closing.process(node, gaps::add);
+        NodeOutcome outcome = closing.process(adoption.adopt(node), gaps::add);
         for (Turn turn : turns) {
             if (!gaps.isEmpty() && nodes >= turn.due) {
                 take(turn, gaps.get(0));

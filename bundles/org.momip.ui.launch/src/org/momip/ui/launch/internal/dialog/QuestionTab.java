@@ -53,6 +53,7 @@ public final class QuestionTab extends AbstractLaunchConfigurationTab {
                 "2%",
                 "Also encloses all efficient designs, in boxes of this share of each variable's range. It is costly.");
         field(page, "Start &from:", "/Examples/front.json", "An earlier result, whose points are tried first.");
+        field(page, "C&luster:", "/Examples/cluster.txt", "A file that lists workers, which then do the search.");
         setControl(page);
     }
 

@@ -8,6 +8,7 @@ import org.momip.core.Statistics;
 import org.momip.report.internal.text.NumberWords;
 import org.momip.solver.Progress;
 import org.momip.solver.SolveMonitor;
+import org.momip.ui.launch.internal.settings.OptionValues;
 import org.momip.ui.results.internal.feed.LiveRun;
 
 /** Passes a solve's progress on to the results view, the job and, ever more rarely, the Console. */
@@ -44,5 +45,10 @@ final class JobMonitor implements SolveMonitor {
             console.println(Math.round(work.seconds()) + " s: " + line);
             nextLogged = Math.max(work.seconds() + 1, 1.2 * work.seconds());
         }
+    }
+
+    @Override
+    public void notice(String text) {
+        console.println(OptionValues.sentence(text));
     }
 }

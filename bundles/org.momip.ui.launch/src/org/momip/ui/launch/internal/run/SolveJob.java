@@ -28,9 +28,11 @@ import org.momip.language.ModelLoader;
 import org.momip.language.Severity;
 import org.momip.report.internal.text.CoverText;
 import org.momip.report.internal.text.Verdict;
+import org.momip.solver.Cluster;
 import org.momip.solver.Conflict;
 import org.momip.solver.SolveOptions;
 import org.momip.solver.Solver;
+import org.momip.solver.internal.checkpoint.CheckpointKeeper;
 import org.momip.solver.internal.text.ExitCode;
 import org.momip.ui.launch.internal.settings.BackendServices;
 import org.momip.ui.launch.internal.settings.LaunchOption;
@@ -94,8 +96,30 @@ final class SolveJob extends Job {
         long start = System.nanoTime();
         SolveOptions options = question.addTo(settings.options().toOptions().withCompanions(services.all()));
         Backend backend = services.require(settings.options().get(LaunchOption.BACKEND));
-        BooleanSupplier stopped = () -> process.stopRequested() || job.isCanceled();
-        List<Loaded> models = load(stopped);
+        List<Loaded> models = load(() -> isStopped(job));
+        if (models.isEmpty() || question.clusterFile().isEmpty()) {
+            return solve(models, backend, remaining(options, start, 1), job, services);
+        }
+        job.subTask("looking for the cluster's workers");
+        try (Cluster cluster = ClusterConnection.open(
+                question.clusterFile().get(),
+                () -> isStopped(job),
+                text -> process.output.println(OptionValues.sentence(text)))) {
+            return solve(models, backend, remaining(options, start, 1).withCluster(cluster), job, services);
+        }
+    }
+
+    private boolean isStopped(IProgressMonitor job) {
+        return process.stopRequested() || job.isCanceled();
+    }
+
+    private int solve(
+            List<Loaded> models,
+            Backend backend,
+            SolveOptions options,
+            IProgressMonitor job,
+            BackendServices services) {
+        long start = System.nanoTime();
         for (Loaded loaded : models) {
             LiveRun run = LiveRun.begin(
                     title,
@@ -105,13 +129,17 @@ final class SolveJob extends Job {
                     loaded.limited().limits(),
                     runs);
             runs.add(run);
-            BooleanSupplier cancelled =
-                    () -> stopped.getAsBoolean() || run.stopRequested() || !services.stillOffers(backend);
+            BooleanSupplier cancelled = () -> isStopped(job) || run.stopRequested() || !services.stillOffers(backend);
             try {
                 Result result = Solver.solve(
                                 loaded.limited(),
                                 backend,
-                                remaining(options, start, models.size() - results.size()),
+                                remaining(
+                                        CheckpointKeeper.canSave(backend, options.method())
+                                                ? options.withCheckpoint(run.checkpoint())
+                                                : options,
+                                        start,
+                                        models.size() - results.size()),
                                 new JobMonitor(cancelled, run, job, process.output))
                         .toBuilder()
                         .source(loaded.source())

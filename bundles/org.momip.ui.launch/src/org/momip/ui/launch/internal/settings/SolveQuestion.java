@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -21,13 +22,20 @@ import org.momip.ui.editor.internal.files.ModelFiles;
  *
  * @param within limits, separated by semicolons
  * @param start a result file: a path in the workspace, or else on the disk
+ * @param cluster a cluster file, likewise
+ * @param resume a checkpoint on the disk; only Continue sets it
  */
-public record SolveQuestion(String within, String sweep, String cover, String start) {
-    public static final SolveQuestion NONE = new SolveQuestion("", "", "", "");
+public record SolveQuestion(String within, String sweep, String cover, String start, String cluster, String resume) {
+    public static final SolveQuestion NONE = new SolveQuestion("", "", "", "", "", "");
 
     /** They are stored, and must never change. */
-    private static final List<String> KEYS =
-            List.of("org.momip.within", LaunchFiles.SWEEP_KEY, "org.momip.cover", "org.momip.start");
+    private static final List<String> KEYS = List.of(
+            "org.momip.within",
+            LaunchFiles.SWEEP_KEY,
+            "org.momip.cover",
+            "org.momip.start",
+            "org.momip.cluster",
+            "org.momip.resume");
 
     public static SolveQuestion read(ILaunchConfiguration configuration) throws CoreException {
         List<String> texts = new ArrayList<>();
@@ -37,17 +45,16 @@ public record SolveQuestion(String within, String sweep, String cover, String st
         return of(texts);
     }
 
-    /** From texts in the order of the components. */
+    /** From texts in the order of the components. Those that are missing are empty. */
     public static SolveQuestion of(List<String> texts) {
+        IntFunction<String> text =
+                index -> index < texts.size() ? texts.get(index).strip() : "";
         return new SolveQuestion(
-                texts.get(0).strip(),
-                texts.get(1).strip(),
-                texts.get(2).strip(),
-                texts.get(3).strip());
+                text.apply(0), text.apply(1), text.apply(2), text.apply(3), text.apply(4), text.apply(5));
     }
 
     public List<String> texts() {
-        return List.of(within, sweep, cover, start);
+        return List.of(within, sweep, cover, start, cluster, resume);
     }
 
     public void write(ILaunchConfigurationWorkingCopy configuration) {
@@ -67,10 +74,12 @@ public record SolveQuestion(String within, String sweep, String cover, String st
 
     /** @throws IllegalArgumentException with a message for the user */
     public SolveOptions addTo(SolveOptions options) {
+        SolveOptions asked =
+                resume.isEmpty() ? covering(options) : covering(options).withResume(Path.of(resume));
         try {
             return start.isEmpty()
-                    ? covering(options)
-                    : covering(options).withStart(ResultFile.at(startFile()).read());
+                    ? asked
+                    : asked.withStart(ResultFile.at(file(start)).read());
         } catch (IOException failure) {
             throw new IllegalArgumentException("cannot start from " + start + ": " + failure.getMessage(), failure);
         }
@@ -80,8 +89,12 @@ public record SolveQuestion(String within, String sweep, String cover, String st
         return cover.isEmpty() ? options : options.withCover(OptionText.percentage("The cover", cover));
     }
 
-    private Path startFile() {
-        return LaunchFiles.file(start).map(ModelFiles::path).orElseGet(() -> Path.of(start));
+    public Optional<Path> clusterFile() {
+        return cluster.isEmpty() ? Optional.empty() : Optional.of(file(cluster));
+    }
+
+    private static Path file(String path) {
+        return LaunchFiles.file(path).map(ModelFiles::path).orElseGet(() -> Path.of(path));
     }
 
     /** What is wrong, as a sentence for the user. It reads no file. */
@@ -90,7 +103,10 @@ public record SolveQuestion(String within, String sweep, String cover, String st
             Limit.parseAll(within);
             solves(parameters);
             covering(SolveOptions.defaults());
-            return start.isEmpty() || Files.isRegularFile(startFile())
+            if (!clusterFile().map(Files::isRegularFile).orElse(true)) {
+                return Optional.of("There is no cluster file " + cluster + ".");
+            }
+            return start.isEmpty() || Files.isRegularFile(file(start))
                     ? Optional.empty()
                     : Optional.of("There is no result file " + start + ".");
         } catch (IllegalArgumentException wrong) {

@@ -1,14 +1,17 @@
 package org.momip.ui.results.internal.feed;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.momip.core.Enclosure;
 import org.momip.core.Limit;
 import org.momip.core.Result;
 import org.momip.core.ResultSource;
 import org.momip.core.Statistics;
+import org.momip.core.Status;
 import org.momip.core.Vector;
 import org.momip.language.LoadResult;
 import org.momip.ui.results.internal.runs.ListedRun;
@@ -30,6 +33,7 @@ public final class LiveRun {
     private static final int STORING_PATIENCE = 10;
 
     private final ListedRun run;
+    private Optional<Path> checkpoint = Optional.empty();
     private long nextStore = System.nanoTime() + STORING_NANOSECONDS;
 
     private LiveRun(ListedRun run) {
@@ -67,12 +71,26 @@ public final class LiveRun {
         }
     }
 
+    /** Stores the run, and gives the file for its checkpoint. */
+    public Path checkpoint() {
+        RunList.shared().keep(run);
+        Path file = RunList.shared().checkpoint(run);
+        checkpoint = Optional.of(file);
+        return file;
+    }
+
     /** Whether the user has stopped or removed the run, or closed the workbench. */
     public boolean stopRequested() {
         return run.stopRequested();
     }
 
     public void finish(Result result) {
+        // The solve saves once more as it stops, perhaps after its run was removed.
+        if (!Set.of(Status.CANCELLED, Status.TIME_LIMIT, Status.MEMORY_LIMIT, Status.FAILED)
+                        .contains(result.status())
+                || !RunList.shared().all().contains(run)) {
+            checkpoint.ifPresent(file -> file.toFile().delete());
+        }
         run.finish(result);
         RunList.shared().keep(run);
         RunList.shared().changed(run);

@@ -107,6 +107,11 @@ public final class RunList {
         }
     }
 
+    /** The file in which a run's solve saves its search. It goes with the run. */
+    public Path checkpoint(ListedRun run) {
+        return store.checkpoint(run);
+    }
+
     private void dropOldest() {
         long bytes = 0;
         int count = 0;

@@ -69,6 +69,15 @@ public final class RunStore {
         }));
     }
 
+    /** Where a run's solve saves its search. The folder exists once the run has been saved. */
+    Path checkpoint(ListedRun run) {
+        return checkpointBeside(file(run));
+    }
+
+    private static Path checkpointBeside(Path file) {
+        return file.resolveSibling(file.getFileName() + ".checkpoint");
+    }
+
     void save(ListedRun run) {
         try {
             Files.createDirectories(folder);
@@ -83,6 +92,7 @@ public final class RunStore {
     }
 
     void delete(ListedRun run) {
+        checkpoint(run).toFile().delete();
         file(run).toFile().delete();
         files.remove(run);
     }

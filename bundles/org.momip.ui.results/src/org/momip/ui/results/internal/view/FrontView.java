@@ -1,5 +1,7 @@
 package org.momip.ui.results.internal.view;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.momip.report.internal.ResultFormat;
 import org.momip.ui.results.internal.files.FileDialogs;
 import org.momip.ui.results.internal.files.ModelFinder;
 import org.momip.ui.results.internal.files.ViewExport;
+import org.momip.ui.results.internal.request.Refinement;
 import org.momip.ui.results.internal.runs.Exploration;
 import org.momip.ui.results.internal.runs.ListedRun;
 import org.momip.ui.results.internal.runs.RunList;
@@ -48,6 +51,8 @@ public final class FrontView extends ViewPart {
             "Remove This Run", () -> shown().map(Exploration::run).ifPresent(RunList.shared()::remove));
     private final Action stop = DropDown.command(
             "Stop This Solve", () -> shown().map(Exploration::run).ifPresent(ListedRun::requestStop));
+    private final Action resume =
+            DropDown.command("Continue", () -> continuation().ifPresent(Refinement::send));
     private Optional<Exploration> shown = Optional.empty();
     private @Nullable FrontPanels panels;
 
@@ -82,6 +87,8 @@ public final class FrontView extends ViewPart {
                 .setGlobalActionHandler(
                         ActionFactory.COPY.getId(),
                         DropDown.command("Copy", () -> DesignMenu.copy(this, DesignText::table)));
+        resume.setToolTipText("Continue This Stopped Solve");
+        getViewSite().getActionBars().getToolBarManager().add(resume);
         contribute(stop, images.getImageDescriptor(ISharedImages.IMG_ELCL_STOP));
         contribute(
                 reset,
@@ -159,6 +166,16 @@ public final class FrontView extends ViewPart {
         }
     }
 
+    private Optional<Refinement> continuation() {
+        return shown.filter(present -> !present.running()).flatMap(present -> {
+            Path checkpoint = RunList.shared().checkpoint(present.run());
+            return present.result()
+                    .source()
+                    .filter(source -> Files.exists(checkpoint))
+                    .map(source -> new Refinement(source, present.result().limits(), checkpoint, true));
+        });
+    }
+
     private void catchUp() {
         List<ListedRun> runs = RunList.shared().all();
         explorations.keySet().retainAll(runs);
@@ -167,6 +184,7 @@ public final class FrontView extends ViewPart {
         shown.ifPresent(present -> present.catchUp(runs));
         List.of(save, reset, remove).forEach(action -> action.setEnabled(shown.isPresent()));
         stop.setEnabled(shown.filter(Exploration::running).isPresent());
+        resume.setEnabled(continuation().isPresent());
         shown.map(Exploration::run).ifPresent(FrontView::seekModel);
         panels().update();
     }

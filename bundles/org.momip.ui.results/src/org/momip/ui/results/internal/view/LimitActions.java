@@ -5,19 +5,13 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.momip.core.Limit;
 import org.momip.core.Result;
 import org.momip.core.ResultSource;
@@ -125,18 +119,8 @@ final class LimitActions {
     private void refine() {
         List<Limit> limits = region();
         ResultSource source = shown.result().source().orElseThrow();
-        IWorkbench workbench = PlatformUI.getWorkbench();
-        ICoreRunnable storing = monitor -> {
-            Event event = new Event();
-            event.data = new Refinement(source, limits, RunList.shared().keep(shown.run()));
-            workbench.getDisplay().asyncExec(() -> {
-                try {
-                    workbench.getService(IHandlerService.class).executeCommand(Refinement.COMMAND, event);
-                } catch (CommandException failure) {
-                    ILog.get().error("Cannot refine the run", failure);
-                }
-            });
-        };
-        Job.createSystem("Storing a run", storing).schedule();
+        Job.createSystem("Storing a run", (ICoreRunnable) monitor ->
+                        new Refinement(source, limits, RunList.shared().keep(shown.run()), false).send())
+                .schedule();
     }
 }

@@ -1,4 +1,4 @@
-package org.momip.report.internal;
+package org.momip.core.internal.file;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

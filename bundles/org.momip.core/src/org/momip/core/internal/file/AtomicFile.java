@@ -1,4 +1,4 @@
-package org.momip.report.internal;
+package org.momip.core.internal.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,0 +1,174 @@
+package org.momip.solver.internal.cluster;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.momip.solver.Cluster;
+import org.momip.solver.internal.front.FeasiblePoint;
+import org.momip.solver.internal.front.Front;
+import org.momip.solver.internal.search.Frontier;
+import org.momip.solver.internal.search.Search;
+import org.momip.solver.internal.search.SearchNode;
+import org.momip.solver.internal.wire.SearchSpace;
+import org.momip.solver.internal.wire.Wire;
+
+/**
+ * The caller's side of one search: it gives each idle worker a batch of the widest nodes, and takes in the replies. A
+ * batch stays in the pool until its reply has passed the checks, so a lost job loses only time.
+ */
+public final class Dispatcher implements AutoCloseable {
+    /** A slice is this share of the time so far, so that points spread quickly while they still change much. */
+    private static final double SLICE_SHARE = 1.0 / 16;
+
+    private static final long SHORTEST_SLICE = 20_000_000;
+    private static final long LONGEST_SLICE = 2_000_000_000;
+
+    /** While there are fewer nodes than workers, slices are shorter by this factor, so that more come back soon. */
+    private static final int HURRY = 4;
+
+    /** Slices are long enough that the caller is busy for at most this share of the time. */
+    private static final double CALLER_LOAD = 0.5;
+
+    /** The weight of the newest job in the caller's mean time for one. */
+    private static final double NEWEST = 0.1;
+
+    private static final int LARGEST_BATCH = 4096;
+
+    private static final int MOST_STALLS = 4;
+
+    private record Loan(Cluster.Worker worker, List<SearchNode> batch, long slice) {}
+
+    private final Workforce workforce;
+    private final SearchSpace space;
+    private final Search search;
+    private final Front front;
+    private final byte[] fingerprint;
+    private final long pass = ThreadLocalRandom.current().nextLong();
+    private final long start;
+    private final Map<Long, Loan> loans = new HashMap<>();
+    private final Set<Cluster.Worker> busy = new HashSet<>();
+    private double batchSize = 4;
+    private double sendingTime;
+    private double receivingTime;
+    private boolean stalled;
+
+    public Dispatcher(Workforce workforce, SearchSpace space, Search search) {
+        this.workforce = workforce;
+        this.space = space;
+        this.search = search;
+        front = search.front();
+        fingerprint = space.fingerprint(front);
+        start = workforce.nanoTime();
+    }
+
+    /**
+     * Whether several boxes were too small to split, as at a pole. Only one search over all nodes can tell when to give
+     * those up.
+     */
+    public boolean hasStalled() {
+        return stalled;
+    }
+
+    public void round() throws InterruptedException {
+        List<Cluster.Worker> workers = workforce.workers();
+        for (Cluster.Worker worker : workers) {
+            if (search.waiting() > 0 && busy.add(worker)) {
+                long before = workforce.nanoTime();
+                send(worker, workers.size());
+                sendingTime += NEWEST * (workforce.nanoTime() - before - sendingTime);
+            }
+        }
+        Optional<Cluster.Reply> reply = workforce.poll();
+        Loan loan = reply.isPresent() ? loans.remove(reply.get().job()) : null;
+        if (loan != null) {
+            long before = workforce.nanoTime();
+            busy.remove(loan.worker());
+            search.takeBack(loan.batch(), receive(loan, reply.get()).orElseGet(() -> Frontier.of(loan.batch())));
+            stalled = search.stalledBoxes().size() >= MOST_STALLS;
+            if (stalled) {
+                workforce.tell("the gap does not close in several places, so this search ends on this machine");
+            }
+            receivingTime += NEWEST * (workforce.nanoTime() - before - receivingTime);
+        }
+    }
+
+    private void send(Cluster.Worker worker, int workers) {
+        double slice = Math.min(SLICE_SHARE * (workforce.nanoTime() - start), LONGEST_SLICE)
+                / (search.waiting() < workers ? HURRY : 1);
+        long nanoseconds = (long)
+                Math.max(Math.max(slice, SHORTEST_SLICE), busy.size() * (sendingTime + receivingTime) / CALLER_LOAD);
+        List<SearchNode> batch = search.lend((int) Math.min(batchSize, Math.ceil((double) search.waiting() / workers)));
+        Job job = new Job(
+                workforce.setup(),
+                pass,
+                front.epsilon(),
+                fingerprint,
+                nanoseconds,
+                front.points(),
+                Wire.bytesOf(out -> space.write(out, Frontier.of(batch), front)));
+        loans.put(workforce.submit(worker, job.toBytes()), new Loan(worker, batch, nanoseconds));
+    }
+
+    /** What is left of a batch; empty if the job has to be done again. */
+    private Optional<Frontier> receive(Loan loan, Cluster.Reply reply) {
+        if (reply.bytes().isEmpty()) {
+            workforce.countLoss(loan.worker());
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(accept(loan, JobReport.of(reply.bytes().get())));
+        } catch (IllegalArgumentException | BufferUnderflowException | IndexOutOfBoundsException fault) {
+            if (loan.worker() == Workforce.LOCAL) {
+                space.context().control().fail(fault);
+            } else {
+                workforce.refuse(
+                        loan.worker(),
+                        fault instanceof IllegalArgumentException
+                                ? String.valueOf(fault.getMessage())
+                                : "its reply is malformed");
+            }
+            return Optional.empty();
+        }
+    }
+
+    private Frontier accept(Loan loan, JobReport report) {
+        if (!report.fault().isEmpty()) {
+            throw new IllegalArgumentException(report.fault());
+        }
+        for (FeasiblePoint claimed : report.points()) {
+            // What a point of ours covers is excluded whether the claim is true or not.
+            if (claimed.objectives().length != front.epsilon().length || !front.covers(claimed.objectives())) {
+                front.offer(
+                        space.context()
+                                .confirmed(claimed)
+                                .orElseThrow(() -> new IllegalArgumentException("one of its points fails the check")),
+                        0);
+            }
+        }
+        Frontier left = space.read(ByteBuffer.wrap(report.nodes()), front);
+        space.context().control().countElsewhere(report.work(), report.backendPolls());
+
+        // A batch should just last its slice: a larger one keeps wide nodes from other workers.
+        boolean ranOut = left.open().isEmpty() && report.work().seconds() * 1e9 < loan.slice();
+        batchSize = ranOut
+                ? Math.min(Math.max(batchSize, 1.5 * loan.batch().size()), LARGEST_BATCH)
+                : Math.max(1, 0.95 * batchSize);
+        return left;
+    }
+
+    /** Cancels the jobs that are out, and takes their batches back unchanged. */
+    @Override
+    public void close() {
+        loans.forEach((job, loan) -> {
+            workforce.cancel(job);
+            search.takeBack(loan.batch(), Frontier.of(loan.batch()));
+        });
+        loans.clear();
+    }
+}
