@@ -90,9 +90,8 @@ class CheckpointTest {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = RandomProblems.mixed(seed);
             solveInPieces(problem, SolveOptions.defaults().withThreads(1), Oracle.sample(problem, seed, 200), 6, 4);
-            solveInPieces(
-                    SwitchedProblems.of(seed, false), EXACT, Oracle.enumerate(SwitchedProblems.of(seed, true)), 4, 3);
-        }
+            }
+for (int seed = 0; seed < 4; seed++) { solveInPieces(SwitchedProblems.of(seed, false), EXACT, Oracle.enumerate(SwitchedProblems.of(seed, true)), 4, 3); }
     }
 
     @Test

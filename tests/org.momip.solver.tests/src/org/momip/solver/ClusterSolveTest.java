@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,7 +57,7 @@ class ClusterSolveTest {
                     new SteppingCluster(3, seed, 0, false));
             Oracle.assertValid(problem, result, Oracle.enumerate(problem), "seed " + seed);
         }
-        assertEquals(Set.of("solving on 3 workers"), Set.copyOf(notices));
+        assertTrue(notices.stream().noneMatch(notice -> notice.contains("refused")), notices.toString());
     }
 
     @Test

@@ -24,7 +24,7 @@ import org.momip.solver.internal.wire.Wire;
  */
 public final class Dispatcher implements AutoCloseable {
     /** A slice is this share of the time so far, so that points spread quickly while they still change much. */
-    private static final double SLICE_SHARE = 1.0 / 16;
+    private static final double SLICE_SHARE = 1.0 / Integer.getInteger("s",16);
 
     private static final long SHORTEST_SLICE = 20_000_000;
     private static final long LONGEST_SLICE = 2_000_000_000;
@@ -35,14 +35,18 @@ public final class Dispatcher implements AutoCloseable {
     /** Slices are long enough that the caller is busy for at most this share of the time. */
     private static final double CALLER_LOAD = 0.5;
 
-    /** The weight of the newest job in the caller's mean time for one. */
+    /** The weight of the newest job in the means over jobs. */
     private static final double NEWEST = 0.1;
 
-    private static final int LARGEST_BATCH = 4096;
+    /**
+ * A batch has this share of the nodes that a worker does in a slice. With fewer, it would search narrow nodes while
+ * wide ones wait; more would mostly come back untouched.
+ */
+private static final double BATCH_SHARE = Double.parseDouble(System.getProperty("b","0.5"));
 
     private static final int MOST_STALLS = 4;
 
-    private record Loan(Cluster.Worker worker, List<SearchNode> batch, long slice) {}
+    private record Loan(Cluster.Worker worker, List<SearchNode> batch) {}
 
     private final Workforce workforce;
     private final SearchSpace space;
@@ -53,7 +57,7 @@ public final class Dispatcher implements AutoCloseable {
     private final long start;
     private final Map<Long, Loan> loans = new HashMap<>();
     private final Set<Cluster.Worker> busy = new HashSet<>();
-    private double batchSize = 4;
+    private double nodesPerNanosecond;
     private double sendingTime;
     private double receivingTime;
     private boolean stalled;
@@ -103,7 +107,7 @@ public final class Dispatcher implements AutoCloseable {
                 / (search.waiting() < workers ? HURRY : 1);
         long nanoseconds = (long)
                 Math.max(Math.max(slice, SHORTEST_SLICE), busy.size() * (sendingTime + receivingTime) / CALLER_LOAD);
-        List<SearchNode> batch = search.lend((int) Math.min(batchSize, Math.ceil((double) search.waiting() / workers)));
+        List<SearchNode> batch = search.lend((int) Math.ceil(Math.min(Math.max(1, BATCH_SHARE * nodesPerNanosecond * nanoseconds), (double) search.waiting() / workers)));
         Job job = new Job(
                 workforce.setup(),
                 pass,
@@ -112,7 +116,7 @@ public final class Dispatcher implements AutoCloseable {
                 nanoseconds,
                 front.points(),
                 Wire.bytesOf(out -> space.write(out, Frontier.of(batch), front)));
-        loans.put(workforce.submit(worker, job.toBytes()), new Loan(worker, batch, nanoseconds));
+        loans.put(workforce.submit(worker, job.toBytes()), new Loan(worker, batch));
     }
 
     /** What is left of a batch; empty if the job has to be done again. */
@@ -122,7 +126,7 @@ public final class Dispatcher implements AutoCloseable {
             return Optional.empty();
         }
         try {
-            return Optional.of(accept(loan, JobReport.of(reply.bytes().get())));
+            return Optional.of(accept(JobReport.of(reply.bytes().get())));
         } catch (IllegalArgumentException | BufferUnderflowException | IndexOutOfBoundsException fault) {
             if (loan.worker() == Workforce.LOCAL) {
                 space.context().control().fail(fault);
@@ -137,7 +141,7 @@ public final class Dispatcher implements AutoCloseable {
         }
     }
 
-    private Frontier accept(Loan loan, JobReport report) {
+    private Frontier accept(JobReport report) {
         if (!report.fault().isEmpty()) {
             throw new IllegalArgumentException(report.fault());
         }
@@ -154,11 +158,7 @@ public final class Dispatcher implements AutoCloseable {
         Frontier left = space.read(ByteBuffer.wrap(report.nodes()), front);
         space.context().control().countElsewhere(report.work(), report.backendPolls());
 
-        // A batch should just last its slice: a larger one keeps wide nodes from other workers.
-        boolean ranOut = left.open().isEmpty() && report.work().seconds() * 1e9 < loan.slice();
-        batchSize = ranOut
-                ? Math.min(Math.max(batchSize, 1.5 * loan.batch().size()), LARGEST_BATCH)
-                : Math.max(1, 0.95 * batchSize);
+        nodesPerNanosecond += NEWEST * (report.work().nodes() / Math.max(1, 1e9 * report.work().seconds()) - nodesPerNanosecond);
         return left;
     }
 

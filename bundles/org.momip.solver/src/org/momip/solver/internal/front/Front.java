@@ -25,6 +25,7 @@ public final class Front {
     private int sweptSize;
     private boolean frozen;
     private volatile long offersTaken;
+private volatile boolean partial;
 
     /** The points and their bounds at one moment. */
     public record View(List<FeasiblePoint> points, List<UpperBound> bounds) {}
@@ -142,7 +143,16 @@ public final class Front {
         return List.copyOf(points);
     }
 
-    /** The current bounds whose corner is at least this vector. */
+    /**
+ * Whether some of the search's nodes have met other fronts. Of the successors of a bound, a front drops those that lie
+ * below another bound, and so leaves their region to the node that answers for that. Two fronts could each leave one
+ * region to the other. So in a partial front, each node must keep all of its own region.
+ */
+public boolean isPartial() { return partial; }
+
+public void markPartial() { partial = true; }
+
+/** The current bounds whose corner is at least this vector. */
     public synchronized List<UpperBound> boundsAbove(double[] vector) {
         return bounds.currentAbove(vector);
     }

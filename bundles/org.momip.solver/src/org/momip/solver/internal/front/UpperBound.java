@@ -1,4 +1,5 @@
 package org.momip.solver.internal.front;
+import java.util.Arrays;
 
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -10,9 +11,12 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class UpperBound {
     private final double[] corner;
     private final double[] target;
-    private volatile UpperBound @Nullable [] successors;
+    private final @Nullable UpperBound whole;
+private volatile UpperBound @Nullable [] successors;
 
-    UpperBound(double[] corner, double[] target) {
+    UpperBound(double[] corner, double[] target) { this(corner, target, null); }
+
+private UpperBound(double[] corner, double[] target, @Nullable UpperBound whole) { this.whole = whole;
         this.corner = corner;
         this.target = target;
     }
@@ -29,15 +33,16 @@ public final class UpperBound {
 
     /** Null while this bound is current. */
     public UpperBound @Nullable [] successors() {
-        return successors;
+        UpperBound outer = whole; return outer == null ? successors : outer.successors();
     }
 
     void replaceBy(UpperBound[] replacements) {
         successors = replacements;
     }
 
-    /** A bound that belongs to no front, and only marks the region at or below a target. */
-    public static UpperBound detached(double[] target) {
-        return new UpperBound(target, target);
-    }
+    /** A past bound of no front, which only marks the region at or below a target. */
+public static UpperBound detached(double[] target) { UpperBound bound = new UpperBound(target, target); bound.successors = new UpperBound[0]; return bound; }
+
+/** The part of this bound at or below a target that is no greater. It is current for as long as this one is. */
+public UpperBound part(double[] lower) { return Arrays.equals(lower, target) ? this : new UpperBound(lower, lower, this); }
 }

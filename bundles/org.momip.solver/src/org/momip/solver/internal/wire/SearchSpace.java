@@ -70,7 +70,7 @@ public final class SearchSpace {
     }
 
     public Frontier read(ByteBuffer in, Front front) {
-        pseudoCosts.learnFrom(in);
+        front.markPartial(); pseudoCosts.learnFrom(in);
         return new FrontierWire(context.root(), front.epsilon()).read(in);
     }
 }
