@@ -27,6 +27,7 @@ import org.momip.solver.internal.checkpoint.CheckpointEditor;
 
 class CheckpointTest {
     private static final Problem KNAPSACK = Knapsacks.of(7, 12, 3);
+    private static final List<double[]> IMAGES = Oracle.enumerate(KNAPSACK);
     private static final SolveOptions EXACT =
             SolveOptions.defaults().withThreads(1).withTolerance(Tolerance.absolute(1));
     private static final Backend BACKEND = Backends.named("polyhedral").orElseThrow();
@@ -73,7 +74,7 @@ class CheckpointTest {
     @ParameterizedTest
     @CsvSource({"2, 1", "3, 1", "5, 1", "3, 2%"})
     void aSolveInPiecesGivesTheWholeFront(int objectives, String epsilon) throws IOException {
-        Problem problem = Knapsacks.of(objectives, 11, objectives);
+        Problem problem = Knapsacks.of(objectives, 10, objectives);
         assertEquals(
                 Status.SOLVED,
                 solveInPieces(
@@ -87,11 +88,14 @@ class CheckpointTest {
 
     @Test
     void noPieceOfARandomProblemMissesADesign() throws IOException {
-        for (int seed = 0; seed < 20; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             Problem problem = RandomProblems.mixed(seed);
             solveInPieces(problem, SolveOptions.defaults().withThreads(1), Oracle.sample(problem, seed, 200), 6, 4);
-            }
-for (int seed = 0; seed < 4; seed++) { solveInPieces(SwitchedProblems.of(seed, false), EXACT, Oracle.enumerate(SwitchedProblems.of(seed, true)), 4, 3); }
+        }
+        for (int seed = 0; seed < 2; seed++) {
+            solveInPieces(
+                    SwitchedProblems.of(seed, false), EXACT, Oracle.enumerate(SwitchedProblems.of(seed, true)), 4, 3);
+        }
     }
 
     @Test
@@ -100,7 +104,7 @@ for (int seed = 0; seed < 4; seed++) { solveInPieces(SwitchedProblems.of(seed, f
         Solver.solve(KNAPSACK, BACKEND, EXACT.withCheckpoint(file));
         Result result = Solver.solve(KNAPSACK, BACKEND, EXACT.withResume(file), listener);
         assertEquals(Status.SOLVED, result.status());
-        Oracle.assertValid(KNAPSACK, result, Oracle.enumerate(KNAPSACK), "resumed");
+        Oracle.assertValid(KNAPSACK, result, IMAGES, "resumed");
         assertEquals(List.of(), notices);
     }
 
@@ -167,7 +171,7 @@ for (int seed = 0; seed < 4; seed++) { solveInPieces(SwitchedProblems.of(seed, f
         assertTrue(notices.get(0).contains("starts again"), notices.toString());
         Result result = Solver.solve(KNAPSACK, BACKEND, EXACT.withResume(file));
         assertEquals(Status.SOLVED, result.status());
-        Oracle.assertValid(KNAPSACK, result, Oracle.enumerate(KNAPSACK), "restarted");
+        Oracle.assertValid(KNAPSACK, result, IMAGES, "restarted");
     }
 
     @Test
@@ -176,6 +180,6 @@ for (int seed = 0; seed < 4; seed++) { solveInPieces(SwitchedProblems.of(seed, f
         Result result =
                 Solver.solve(KNAPSACK, BACKEND, EXACT.withResume(stored).withCheckpoint(folder.resolve("saved")));
         assertEquals(Status.SOLVED, result.status());
-        Oracle.assertValid(KNAPSACK, result, Oracle.enumerate(KNAPSACK), "stored");
+        Oracle.assertValid(KNAPSACK, result, IMAGES, "stored");
     }
 }

@@ -88,7 +88,7 @@ class LongSolveTest {
         assertEquals(
                 front(),
                 Run.json(folder.resolve("out.json")).getAsJsonArray("points").asList().stream()
-                        .map(point -> point.getAsJsonObject().getAsJsonArray("objectives").asList().stream()
+                        .map(point -> point.getAsJsonObject().getAsJsonArray("f").asList().stream()
                                 .map(JsonElement::getAsInt)
                                 .toList())
                         .collect(Collectors.toSet()));

@@ -19,6 +19,7 @@ import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SolveControl;
+import org.momip.solver.internal.wire.FrontMoment;
 import org.momip.solver.internal.wire.SearchSpace;
 
 /** Saves one solve now and then, on the thread that watches it, and hands over the checkpoint that it resumes. */
@@ -147,9 +148,9 @@ public final class CheckpointKeeper {
                 .toList();
         confirmed.forEach(point -> front.offer(point, 0));
         // Nodes were closed on the strength of every point.
-        if (confirmed.size() == saved.size()
-                && Arrays.equals(file.checkpoint().fingerprint(), space.fingerprint(front))) {
-            return Optional.of(space.read(file.nodes(), front));
+        FrontMoment moment = new FrontMoment(front);
+        if (moment.hasValuesOf(saved) && Arrays.equals(file.checkpoint().fingerprint(), space.fingerprint(front))) {
+            return Optional.of(space.read(file.nodes(), front, moment::equalOf));
         }
         notices.accept(
                 "the checkpoint's search was prepared in another way, as by another release; it starts again, with "
@@ -183,6 +184,7 @@ public final class CheckpointKeeper {
             // In this order, each node that is missing was closed by points that are saved.
             Frontier frontier = search.frontier();
             Front front = search.front();
+            FrontMoment moment = new FrontMoment(front);
             CheckpointFile.write(
                     file,
                     new Checkpoint(
@@ -191,9 +193,9 @@ public final class CheckpointKeeper {
                             frame,
                             stage,
                             front.epsilon(),
-                            front.points(),
+                            moment.points(),
                             space.fingerprint(front)),
-                    out -> space.write(out, frontier, front));
+                    out -> space.write(out, frontier, moment::isCurrent));
             failing = false;
         } catch (IOException | OutOfMemoryError failure) {
             if (!failing) {

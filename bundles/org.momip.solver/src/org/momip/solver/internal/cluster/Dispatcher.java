@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.momip.solver.Cluster;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
@@ -24,7 +25,7 @@ import org.momip.solver.internal.wire.Wire;
  */
 public final class Dispatcher implements AutoCloseable {
     /** A slice is this share of the time so far, so that points spread quickly while they still change much. */
-    private static final double SLICE_SHARE = 1.0 / Integer.getInteger("s",16);
+    private static final double SLICE_SHARE = 1.0 / Integer.getInteger("s", 16);
 
     private static final long SHORTEST_SLICE = 20_000_000;
     private static final long LONGEST_SLICE = 2_000_000_000;
@@ -39,14 +40,15 @@ public final class Dispatcher implements AutoCloseable {
     private static final double NEWEST = 0.1;
 
     /**
- * A batch has this share of the nodes that a worker does in a slice. With fewer, it would search narrow nodes while
- * wide ones wait; more would mostly come back untouched.
- */
-private static final double BATCH_SHARE = Double.parseDouble(System.getProperty("b","0.5"));
+     * A batch has this share of the nodes that a worker does in a slice. With fewer, it would search narrow nodes while
+     * wide ones wait; more would mostly come back untouched.
+     */
+    private static final double BATCH_SHARE = Double.parseDouble(System.getProperty("b", "0.5"));
 
     private static final int MOST_STALLS = 4;
 
-    private record Loan(Cluster.Worker worker, List<SearchNode> batch) {}
+    /** @param sent the batch with the bounds that were current then */
+    private record Loan(Cluster.Worker worker, List<SearchNode> batch, List<SearchNode> sent) {}
 
     private final Workforce workforce;
     private final SearchSpace space;
@@ -107,7 +109,10 @@ private static final double BATCH_SHARE = Double.parseDouble(System.getProperty(
                 / (search.waiting() < workers ? HURRY : 1);
         long nanoseconds = (long)
                 Math.max(Math.max(slice, SHORTEST_SLICE), busy.size() * (sendingTime + receivingTime) / CALLER_LOAD);
-        List<SearchNode> batch = search.lend((int) Math.ceil(Math.min(Math.max(1, BATCH_SHARE * nodesPerNanosecond * nanoseconds), (double) search.waiting() / workers)));
+        List<SearchNode> batch = search.lend((int) Math.ceil(Math.min(
+                Math.max(1, BATCH_SHARE * nodesPerNanosecond * nanoseconds), (double) search.waiting() / workers)));
+        List<SearchNode> sent =
+                batch.stream().map(node -> node.updated(BoundHeirs::isCurrent)).toList();
         Job job = new Job(
                 workforce.setup(),
                 pass,
@@ -115,8 +120,8 @@ private static final double BATCH_SHARE = Double.parseDouble(System.getProperty(
                 fingerprint,
                 nanoseconds,
                 front.points(),
-                Wire.bytesOf(out -> space.write(out, Frontier.of(batch), front)));
-        loans.put(workforce.submit(worker, job.toBytes()), new Loan(worker, batch));
+                Wire.bytesOf(out -> space.write(out, Frontier.of(sent), BoundHeirs::isCurrent)));
+        loans.put(workforce.submit(worker, job.toBytes()), new Loan(worker, batch, sent));
     }
 
     /** What is left of a batch; empty if the job has to be done again. */
@@ -126,7 +131,7 @@ private static final double BATCH_SHARE = Double.parseDouble(System.getProperty(
             return Optional.empty();
         }
         try {
-            return Optional.of(accept(JobReport.of(reply.bytes().get())));
+            return Optional.of(accept(loan, JobReport.of(reply.bytes().get())));
         } catch (IllegalArgumentException | BufferUnderflowException | IndexOutOfBoundsException fault) {
             if (loan.worker() == Workforce.LOCAL) {
                 space.context().control().fail(fault);
@@ -141,7 +146,7 @@ private static final double BATCH_SHARE = Double.parseDouble(System.getProperty(
         }
     }
 
-    private Frontier accept(JobReport report) {
+    private Frontier accept(Loan loan, JobReport report) {
         if (!report.fault().isEmpty()) {
             throw new IllegalArgumentException(report.fault());
         }
@@ -155,11 +160,17 @@ private static final double BATCH_SHARE = Double.parseDouble(System.getProperty(
                         0);
             }
         }
-        Frontier left = space.read(ByteBuffer.wrap(report.nodes()), front);
-        space.context().control().countElsewhere(report.work(), report.backendPolls());
+        BoundHeirs heirs = new BoundHeirs(loan.sent(), report.replaced());
+        Frontier left = space.read(ByteBuffer.wrap(report.nodes()), front, heirs::of);
+        // The polls set the budget of polishing, which this machine does alone.
+        space.context().control().countElsewhere(report.work(), report.backendPolls() / (loans.size() + 1));
 
-        nodesPerNanosecond += NEWEST * (report.work().nodes() / Math.max(1, 1e9 * report.work().seconds()) - nodesPerNanosecond);
-        return left;
+        nodesPerNanosecond += NEWEST
+                * (report.work().nodes() / Math.max(1, 1e9 * report.work().seconds()) - nodesPerNanosecond);
+        return new Frontier(
+                Stream.concat(left.open().stream(), heirs.unanswered().stream()).toList(),
+                left.settled(),
+                left.stalled());
     }
 
     /** Cancels the jobs that are out, and takes their batches back unchanged. */

@@ -2,21 +2,20 @@ package org.momip.solver.internal.cluster;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.Statistics;
-import org.momip.core.Vector;
 import org.momip.core.backend.Backend;
 import org.momip.core.internal.text.ProductVersion;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
+import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.method.strategy.ClosingStrategy;
 import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.search.NodeOutcome;
@@ -24,6 +23,7 @@ import org.momip.solver.internal.search.NodeStrategy;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SearchNode;
 import org.momip.solver.internal.search.SolveControl;
+import org.momip.solver.internal.wire.FrontMoment;
 import org.momip.solver.internal.wire.SearchSpace;
 import org.momip.solver.internal.wire.Wire;
 
@@ -69,25 +69,29 @@ public final class JobRunner implements AutoCloseable {
             setup = job.setup();
         }
         Pass current = pass;
-        if (current == null || current.id != job.pass()) {
+        Optional<FrontMoment> kept = current == null || current.id != job.pass()
+                ? Optional.empty()
+                : Optional.of(current.take(job.points())).filter(moment -> moment.hasValuesOf(job.points()));
+        // After a lost reply, the kept front has points that the caller lacks, and so other bounds.
+        if (current == null || kept.isEmpty()) {
             endPass();
             current = new Pass(job, prepared);
             pass = current;
         }
-        return search(job, prepared, current);
+        return search(job, prepared, current, kept.isPresent() ? kept.get() : current.take(job.points()));
     }
 
-    private JobReport search(Job job, SearchSpace prepared, Pass current) {
+    private JobReport search(Job job, SearchSpace prepared, Pass current, FrontMoment first) {
         Front front = current.front;
         if (!Arrays.equals(job.fingerprint(), prepared.fingerprint(front))) {
             throw new IllegalArgumentException("it prepares the problem in another way, and so is of another build");
         }
-        job.points().forEach(point -> front.offer(point, 0));
+
         SolveControl control = prepared.context().control();
         Statistics before = control.statistics();
         long polls = control.backendPolls();
-        Search search = new Search(
-                prepared.context().root(), prepared.read(ByteBuffer.wrap(job.nodes()), front), front, control);
+        Frontier batch = prepared.read(ByteBuffer.wrap(job.nodes()), front, first::equalOf);
+        Search search = new Search(prepared.context().root(), batch, front, control);
         long end = System.nanoTime() + job.slice();
         AtomicBoolean progressed = new AtomicBoolean();
         search.searchHere(
@@ -101,12 +105,7 @@ public final class JobRunner implements AutoCloseable {
         }
         // In this order, each node that is missing was closed by points that the caller has, or is told of.
         Frontier left = search.frontier();
-        Set<Vector> known = job.points().stream()
-                .map(point -> Vector.of(point.objectives()))
-                .collect(Collectors.toSet());
-        List<FeasiblePoint> found = front.points().stream()
-                .filter(point -> !known.contains(Vector.of(point.objectives())))
-                .toList();
+        FrontMoment last = new FrontMoment(front);
         Statistics after = control.statistics();
         return new JobReport(
                 "",
@@ -115,8 +114,24 @@ public final class JobRunner implements AutoCloseable {
                         after.nodes() - before.nodes(),
                         after.subproblems() - before.subproblems()),
                 control.backendPolls() - polls,
-                found,
-                Wire.bytesOf(out -> prepared.write(out, left, front)));
+                last.pointsBeyond(job.points()),
+                replaced(batch, last),
+                Wire.bytesOf(out -> prepared.write(out, left, last::isCurrent)));
+    }
+
+    private static List<JobReport.Replaced> replaced(Frontier batch, FrontMoment last) {
+        return batch.open().stream()
+                .flatMap(node -> Arrays.stream(node.bounds()))
+                .filter(bound -> !last.isCurrent(bound))
+                .distinct()
+                .map(bound -> {
+                    List<UpperBound> descendants = new ArrayList<>();
+                    bound.collectCurrent(last::isCurrent, descendants);
+                    return new JobReport.Replaced(
+                            bound.corner(),
+                            descendants.stream().map(UpperBound::corner).toList());
+                })
+                .toList();
     }
 
     private void endPass() {
@@ -147,6 +162,11 @@ public final class JobRunner implements AutoCloseable {
             front = new Front(
                     job.epsilon(), ClosingStrategy.margin(space.context().original(), job.epsilon()));
             strategies = space.strategies(front);
+        }
+
+        FrontMoment take(List<FeasiblePoint> points) {
+            points.forEach(point -> front.offer(point, 0));
+            return new FrontMoment(front);
         }
 
         /** @param progressed is set once a node is done */

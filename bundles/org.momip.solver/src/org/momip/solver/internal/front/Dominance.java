@@ -53,10 +53,4 @@ public final class Dominance {
         }
         return kept;
     }
-
-public static double[] least(double[] left, double[] right) {
-  double[] least = new double[left.length];
-  for (int objective = 0; objective < least.length; objective++) { least[objective] = Math.min(left[objective], right[objective]); }
-  return least;
- }
 }

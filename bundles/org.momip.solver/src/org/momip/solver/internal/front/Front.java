@@ -25,7 +25,6 @@ public final class Front {
     private int sweptSize;
     private boolean frozen;
     private volatile long offersTaken;
-private volatile boolean partial;
 
     /** The points and their bounds at one moment. */
     public record View(List<FeasiblePoint> points, List<UpperBound> bounds) {}
@@ -141,20 +140,6 @@ private volatile boolean partial;
     public synchronized List<FeasiblePoint> points() {
         sweep();
         return List.copyOf(points);
-    }
-
-    /**
- * Whether some of the search's nodes have met other fronts. Of the successors of a bound, a front drops those that lie
- * below another bound, and so leaves their region to the node that answers for that. Two fronts could each leave one
- * region to the other. So in a partial front, each node must keep all of its own region.
- */
-public boolean isPartial() { return partial; }
-
-public void markPartial() { partial = true; }
-
-/** The current bounds whose corner is at least this vector. */
-    public synchronized List<UpperBound> boundsAbove(double[] vector) {
-        return bounds.currentAbove(vector);
     }
 
     public synchronized View view() {

@@ -1,6 +1,11 @@
 package org.momip.solver.internal.front;
-import java.util.Arrays;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -11,12 +16,9 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class UpperBound {
     private final double[] corner;
     private final double[] target;
-    private final @Nullable UpperBound whole;
-private volatile UpperBound @Nullable [] successors;
+    private volatile UpperBound @Nullable [] successors;
 
-    UpperBound(double[] corner, double[] target) { this(corner, target, null); }
-
-private UpperBound(double[] corner, double[] target, @Nullable UpperBound whole) { this.whole = whole;
+    UpperBound(double[] corner, double[] target) {
         this.corner = corner;
         this.target = target;
     }
@@ -33,16 +35,23 @@ private UpperBound(double[] corner, double[] target, @Nullable UpperBound whole)
 
     /** Null while this bound is current. */
     public UpperBound @Nullable [] successors() {
-        UpperBound outer = whole; return outer == null ? successors : outer.successors();
+        return successors;
     }
 
     void replaceBy(UpperBound[] replacements) {
         successors = replacements;
     }
 
-    /** A past bound of no front, which only marks the region at or below a target. */
-public static UpperBound detached(double[] target) { UpperBound bound = new UpperBound(target, target); bound.successors = new UpperBound[0]; return bound; }
-
-/** The part of this bound at or below a target that is no greater. It is current for as long as this one is. */
-public UpperBound part(double[] lower) { return Arrays.equals(lower, target) ? this : new UpperBound(lower, lower, this); }
+    /** Collects this bound if it counts as current, and else those of its descendants that do. */
+    public void collectCurrent(Predicate<UpperBound> isCurrent, List<UpperBound> found) {
+        Deque<UpperBound> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            UpperBound bound = pending.pop();
+            if (isCurrent.test(bound)) {
+                found.add(bound);
+            } else {
+                Collections.addAll(pending, Objects.requireNonNull(bound.successors));
+            }
+        }
+    }
 }

@@ -163,10 +163,4 @@ final class UpperBounds {
         }
         return false;
     }
-
-    List<UpperBound> currentAbove(double[] vector) {
-        List<UpperBound> found = new ArrayList<>();
-        index.collectAbove(vector, found);
-        return found;
-    }
 }

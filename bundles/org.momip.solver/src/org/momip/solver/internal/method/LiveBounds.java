@@ -1,6 +1,4 @@
 package org.momip.solver.internal.method;
-import org.eclipse.jdt.annotation.Nullable;
-import org.momip.solver.internal.front.Front;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +15,6 @@ import org.momip.solver.internal.search.ObjectiveCut;
  */
 public final class LiveBounds {
     private final double[] epsilon;
-private final @Nullable Front front;
     private final List<ObjectiveCut> cuts = new ArrayList<>();
     private final List<UpperBound> pending = new ArrayList<>();
     private UpperBound[] bounds = new UpperBound[64];
@@ -25,12 +22,7 @@ private final @Nullable Front front;
     private double[] ideal;
     private int size;
 
-    public LiveBounds(double[] epsilon) { this(epsilon, null); }
-
-/** For a front that may be {@linkplain Front#isPartial partial}. */
-public LiveBounds(Front front) { this(front.epsilon(), front); }
-
-private LiveBounds(double[] epsilon, @Nullable Front front) { this.front = front;
+    public LiveBounds(double[] epsilon) {
         this.epsilon = epsilon;
         ideal = epsilon;
     }
@@ -164,8 +156,6 @@ private LiveBounds(double[] epsilon, @Nullable Front front) { this.front = front
     }
 
     private void admitPending() {
-Front own = front;
-if (own != null && own.isPartial()) { admitWithinRegions(own); }
         while (!pending.isEmpty()) {
             UpperBound bound = pending.remove(pending.size() - 1);
             double depth = depthOf(bound.target());
@@ -182,34 +172,7 @@ if (own != null && own.isPartial()) { admitWithinRegions(own); }
         }
     }
 
-    /** Replaces each past bound by what the current ones leave of its region, and not by its successors. */
-private void admitWithinRegions(Front partial) {
- List<double[]> regions = new ArrayList<>();
- for (UpperBound bound : pending) {
-  double depth = depthOf(bound.target());
-  if (depth >= 0 && bound.successors() == null) { add(bound, depth); } else if (depth >= 0) { regions.add(bound.target()); }
- }
- pending.clear();
- if (regions.isEmpty()) { return; }
- int kept = size;
- for (UpperBound current : partial.boundsAbove(ideal)) {
-  if (depthOf(current.target()) >= 0) { for (double[] region : regions) { addPart(current, Dominance.least(region, current.target()), kept); } }
- }
-}
-
-/** Unless another live bound holds it. Of those from a position on, it replaces the ones that it holds. */
-private void addPart(UpperBound current, double[] target, int replaceable) {
- double depth = depthOf(target);
- for (int position = size - 1; position >= 0 && depth >= 0; position--) {
-  if (Dominance.atMost(target, bounds[position].target())) { return; }
- }
- if (depth >= 0) {
-  for (int position = size - 1; position >= replaceable; position--) { if (Dominance.atMost(bounds[position].target(), target)) { remove(position); } }
-  add(current.part(target), depth);
- }
-}
-
-private double depthOf(double[] target) {
+    private double depthOf(double[] target) {
         if (!Dominance.atMost(ideal, target)) {
             return -1;
         }

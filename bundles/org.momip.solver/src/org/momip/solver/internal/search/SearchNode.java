@@ -1,7 +1,12 @@
 package org.momip.solver.internal.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.backend.Box;
+import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.UpperBound;
 
 /**
@@ -22,11 +27,8 @@ public record SearchNode(
         @Nullable Origin origin)
         implements Comparable<SearchNode> {
 
-    /**
-     * The state of a node that has come from a file or another process. Its bounds belong to no front: it answers for
-     * the points of its box that are at or below one of their targets.
-     */
-    public static final Object DETACHED = new Object();
+    /** The state of a node that has come from a file or another process, and has lost the backend's on the way. */
+    public static final Object STATE_LOST = new Object();
 
     /**
      * The split that made a node, for the branching rule to learn from.
@@ -49,6 +51,36 @@ public record SearchNode(
     /** This node on a part of its box. */
     public SearchNode part(Box part, @Nullable Origin split) {
         return new SearchNode(part, bounds, cuts, state, priority, depth, split);
+    }
+
+    public SearchNode withState(@Nullable Object other) {
+        return new SearchNode(box, bounds, cuts, other, priority, depth, origin);
+    }
+
+    /** This node for those of some bounds that its ideal point can reach. */
+    public SearchNode answeringFor(List<UpperBound> others) {
+        return new SearchNode(
+                box,
+                others.stream()
+                        .filter(bound -> Dominance.atMost(ideal(), bound.target()))
+                        .toArray(UpperBound[]::new),
+                cuts,
+                state,
+                priority,
+                depth,
+                origin);
+    }
+
+    /** This node with each past bound replaced by its current descendants. */
+    public SearchNode updated(Predicate<UpperBound> isCurrent) {
+        if (Arrays.stream(bounds).allMatch(isCurrent)) {
+            return this;
+        }
+        List<UpperBound> current = new ArrayList<>();
+        for (UpperBound bound : bounds) {
+            bound.collectCurrent(isCurrent, current);
+        }
+        return answeringFor(current);
     }
 
     /** This node behind all that are not deferred, and behind those whose splits have gained more. */

@@ -4,13 +4,17 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.solver.internal.front.Front;
+import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.method.SolveContext;
 import org.momip.solver.internal.method.branching.PseudoCosts;
 import org.momip.solver.internal.method.strategy.NeighbourhoodSearch;
-import org.momip.solver.internal.method.strategy.NodeAdoption;
+import org.momip.solver.internal.method.strategy.RootState;
 import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.search.NodeStrategy;
 
@@ -37,8 +41,8 @@ public final class SearchSpace {
     }
 
     public Supplier<NodeStrategy> strategies(Front front) {
-        NodeAdoption adoption = new NodeAdoption(context, front);
-        return () -> new NeighbourhoodSearch(context, front, pseudoCosts, adoption);
+        RootState rootState = new RootState(context, front.epsilon());
+        return () -> new NeighbourhoodSearch(context, front, pseudoCosts, rootState);
     }
 
     /** Nodes may pass between two searches only if this is the same for both. */
@@ -63,14 +67,15 @@ public final class SearchSpace {
         }));
     }
 
-    /** The nodes, after what has been learnt about branching. */
-    public void write(DataOutputStream out, Frontier frontier, Front front) throws IOException {
+    /** The nodes with their current bounds, after what has been learnt about branching. */
+    public void write(DataOutputStream out, Frontier frontier, Predicate<UpperBound> isCurrent) throws IOException {
         pseudoCosts.write(out);
-        new FrontierWire(context.root(), front.epsilon()).write(out, frontier);
+        new FrontierWriter(out, context.root(), isCurrent).write(frontier);
     }
 
-    public Frontier read(ByteBuffer in, Front front) {
-        front.markPartial(); pseudoCosts.learnFrom(in);
-        return new FrontierWire(context.root(), front.epsilon()).read(in);
+    /** @param heirs gives the front's bounds that take the place of the writer's bound with a corner */
+    public Frontier read(ByteBuffer in, Front front, Function<double[], List<UpperBound>> heirs) {
+        pseudoCosts.learnFrom(in);
+        return new FrontierReader(in, context.root(), front, heirs).read();
     }
 }

@@ -106,7 +106,7 @@ public final class Wire {
     }
 
     /** A count, and so many elements. */
-    static <T> List<T> readList(ByteBuffer in, Supplier<T> element) {
+    public static <T> List<T> readList(ByteBuffer in, Supplier<T> element) {
         List<T> list = new ArrayList<>();
         for (int left = readCount(in); left > 0; left--) {
             list.add(element.get());

@@ -64,7 +64,7 @@ public final class ClosingStrategy implements NodeStrategy {
         this.front = front;
         relaxation = new CheckedRelaxation(context, true);
         propagator = relaxation.propagates() ? null : new Propagator(context.graph());
-        live = new LiveBounds(front);
+        live = new LiveBounds(front.epsilon());
         heuristic = new PointHeuristic(context, front, relaxation.wantsPoints());
         branching = new ViolationBranching(context, relaxation, pseudoCosts, front.epsilon()[0]);
         trials = new StrongBranching(context, relaxation, pseudoCosts, front.epsilon());

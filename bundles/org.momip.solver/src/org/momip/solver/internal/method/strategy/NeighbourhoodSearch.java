@@ -48,7 +48,7 @@ public final class NeighbourhoodSearch implements NodeStrategy {
     private final SolveContext context;
     private final Front front;
     private final ClosingStrategy closing;
-    private final NodeAdoption adoption;
+    private final RootState rootState;
     private final NeighbourhoodBoxes boxes;
     private final List<Turn> turns = new ArrayList<>();
     private long nodes;
@@ -64,10 +64,10 @@ public final class NeighbourhoodSearch implements NodeStrategy {
         }
     }
 
-    public NeighbourhoodSearch(SolveContext context, Front front, PseudoCosts pseudoCosts, NodeAdoption adoption) {
+    public NeighbourhoodSearch(SolveContext context, Front front, PseudoCosts pseudoCosts, RootState rootState) {
         this.context = context;
         this.front = front;
-        this.adoption = adoption;
+        this.rootState = rootState;
         closing = new ClosingStrategy(context, front, pseudoCosts);
         boxes = new NeighbourhoodBoxes(context);
         if (closing.isCombinatorial()) {
@@ -83,7 +83,7 @@ public final class NeighbourhoodSearch implements NodeStrategy {
     public NodeOutcome process(SearchNode node) {
         nodes++;
         List<ClosingStrategy.Gap> gaps = new ArrayList<>(1);
-        NodeOutcome outcome = closing.process(adoption.adopt(node), gaps::add);
+        NodeOutcome outcome = closing.process(rootState.restore(node), gaps::add);
         for (Turn turn : turns) {
             if (!gaps.isEmpty() && nodes >= turn.due) {
                 take(turn, gaps.get(0));
