@@ -33,6 +33,9 @@ public final class CheckpointKeeper {
     private static final long SHORTEST_NANOSECONDS = 250_000_000;
     private static final long LONGEST_NANOSECONDS = 60_000_000_000L;
 
+    /** A save right after resuming would hold nothing new, and being slow in a cold JVM, would put off the next. */
+    private static final long FIRST_AFTER_RESUMING = 1_000_000_000;
+
     private final Optional<Path> target;
     private final Checkpoint.Subject subject;
     private final SolveControl control;
@@ -121,7 +124,7 @@ public final class CheckpointKeeper {
         }
         resumed = Optional.of(file);
         frame = file.checkpoint().frame();
-        due = SHORTEST_NANOSECONDS;
+        due = FIRST_AFTER_RESUMING;
         control.continueFrom(file.checkpoint().statistics());
     }
 
