@@ -57,7 +57,7 @@ class OtherFormatsTest {
         Path input = write("model.nl", "b3 1 1 0\n");
         Path model = write("model.momip", "old");
         for (Run run : List.of(Run.of("check", input), Run.of("solve", input), Run.of("convert", input, model))) {
-            run.exited(2).complained(input + ":1:1: error: MOMIP does not read binary .nl files");
+            run.exited(2).complained(input + ":2:1: error: the binary file ends within an item");
         }
         assertEquals("old", Files.readString(model));
     }
@@ -69,7 +69,9 @@ class OtherFormatsTest {
         Run.of("convert", input, link).exited(2).complained("it is the model");
         Run.of("convert", input, folder.resolve("out.nl")).exited(2).complained("must end in .momip");
         Run.of("convert", input, folder.resolve("no/out.momip")).exited(2).complained("its folder does not exist");
-        Run.of("convert", link, folder.resolve("out.momip")).exited(2).complained("must end in .nl, .mop or .mps");
+        Run.of("convert", link, folder.resolve("out.momip"))
+                .exited(2)
+                .complained("must end in .nl, .mop, .mps, .lp or .mof.json");
         Run.of("solve", input, "--param", "n=1").exited(2).complained("has no parameters");
         assertEquals(CHOICE, Files.readString(input));
     }

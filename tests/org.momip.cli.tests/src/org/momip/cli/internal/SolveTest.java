@@ -101,7 +101,7 @@ class SolveTest {
             --time-limit=-1      | --time-limit needs a number of seconds
             --time-limit=NaN     | --time-limit needs a number of seconds
             --param=m=1          | [bad-override]
-            --out=front.xlsx     | must end in .json, .csv, .png, .svg or .html
+            --out=front.docx     | must end in .json, .csv, .xlsx, .png, .svg or .html
             --out=missing/a.json | its folder does not exist
             --plugins=missing    | is not a folder
             --epsilon=1          | --eps

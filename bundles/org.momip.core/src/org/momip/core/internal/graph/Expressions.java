@@ -54,6 +54,15 @@ public final class Expressions {
     public static Expression withOperands(Expression expression, List<Expression> operands) {
         return switch (expression.operator()) {
             case CONSTANT, VARIABLE -> expression;
+            case CALL -> operands.get(0).apply(expression.function());
+            default -> combine(expression.operator(), operands);
+        };
+    }
+
+    /** For the operators that need nothing but their operands. */
+    public static Expression combine(Operator operator, List<Expression> operands) {
+        return switch (operator) {
+            case CONSTANT, VARIABLE, CALL -> throw new IllegalArgumentException(operator + " needs more than operands");
             case SUM -> Expression.sum(operands);
             case NEGATION -> operands.get(0).negate();
             case PRODUCT -> Expression.product(operands);
@@ -61,7 +70,6 @@ public final class Expressions {
             case POWER -> operands.get(0).pow(operands.get(1));
             case MINIMUM -> Expression.min(operands);
             case MAXIMUM -> Expression.max(operands);
-            case CALL -> operands.get(0).apply(expression.function());
             case CONDITIONAL -> Expression.ifNotNegative(operands.get(0), operands.get(1), operands.get(2));
         };
     }

@@ -7,9 +7,7 @@ import org.momip.core.backend.Backend;
 import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.GraphBuilder;
-import org.momip.core.internal.point.PointChecker;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.method.BoundAudit;
 import org.momip.solver.internal.method.SolveContext;
 import org.momip.solver.internal.search.SolveControl;
 import org.momip.solver.internal.wire.ProblemWire;
@@ -82,15 +80,6 @@ record Job(
                 .orElseThrow(() -> new IllegalArgumentException("it lacks the backend '" + id + "'"));
         Graph graph = GraphBuilder.build(ProblemWire.read(in));
         Box root = new Box(Wire.readVector(in), Wire.readVector(in), Wire.readVector(in), Wire.readVector(in));
-        return new SolveContext(
-                graph,
-                root,
-                graph,
-                List.of(),
-                new PointChecker(graph.problem()),
-                backend,
-                Optional.empty(),
-                new SolveControl(Optional.empty()),
-                new BoundAudit());
+        return SolveContext.of(graph, root, backend, Optional.empty(), new SolveControl(Optional.empty()));
     }
 }

@@ -45,6 +45,21 @@ public record SolveContext(
         Optional<Backend> companion,
         SolveControl control,
         BoundAudit audit) {
+    /** For a problem as it was given. */
+    public static SolveContext of(
+            Graph graph, Box root, Backend backend, Optional<Backend> companion, SolveControl control) {
+        return new SolveContext(
+                graph,
+                root,
+                graph,
+                List.of(),
+                new PointChecker(graph.problem()),
+                backend,
+                companion,
+                control,
+                new BoundAudit());
+    }
+
     public PointSupplier pointSupplier(Front front) {
         return new PointSupplier(original, root, checker, front, control);
     }

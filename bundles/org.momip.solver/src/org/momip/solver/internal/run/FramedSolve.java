@@ -13,12 +13,10 @@ import org.momip.core.backend.Box;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.GraphBuilder;
 import org.momip.core.internal.graph.Propagator;
-import org.momip.core.internal.point.PointChecker;
 import org.momip.solver.SolveMonitor;
 import org.momip.solver.SolveOptions;
 import org.momip.solver.internal.checkpoint.CheckpointKeeper;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.method.BoundAudit;
 import org.momip.solver.internal.method.SolveContext;
 import org.momip.solver.internal.presolve.UsefulRanges;
 import org.momip.solver.internal.search.SolveControl;
@@ -98,16 +96,7 @@ public final class FramedSolve {
 
     private SolveRun run(Graph graph, Box root, FarRegions far, List<FeasiblePoint> known) {
         Optional<Backend> companion = SolvePreconditions.companion(problem, backend, options);
-        SolveContext context = new SolveContext(
-                graph,
-                root,
-                graph,
-                List.of(),
-                new PointChecker(graph.problem()),
-                backend,
-                companion,
-                control,
-                new BoundAudit());
+        SolveContext context = SolveContext.of(graph, root, backend, companion, control);
         return new SolveRun(
                 context,
                 far,

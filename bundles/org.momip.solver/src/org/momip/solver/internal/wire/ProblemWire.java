@@ -128,15 +128,9 @@ public final class ProblemWire {
                                         new BigInteger(Wire.readBytes(in)), new BigInteger(Wire.readBytes(in))))
                                 : Real.within(in.getDouble(), new Interval(in.getDouble(), in.getDouble())));
             case VARIABLE -> variables.get(in.getInt());
-            case SUM -> Expression.sum(operands);
-            case NEGATION -> operands.get(0).negate();
-            case PRODUCT -> Expression.product(operands);
-            case QUOTIENT -> operands.get(0).dividedBy(operands.get(1));
-            case POWER -> operands.get(0).pow(operands.get(1));
-            case MINIMUM -> Expression.min(operands);
-            case MAXIMUM -> Expression.max(operands);
+
             case CALL -> operands.get(0).apply(MathFunction.valueOf(Wire.readText(in)));
-            case CONDITIONAL -> Expression.ifNotNegative(operands.get(0), operands.get(1), operands.get(2));
+            default -> Expressions.combine(operator, operands);
         };
     }
 }

@@ -136,7 +136,7 @@ class LaunchFeedbackTest {
                         .build());
         Event event = new Event();
         event.data = new Refinement(
-                new ResultSource(model, List.of(), Map.of(), "", "", ""), Limit.parseAll("up <= 0.5"), start);
+                new ResultSource(model, List.of(), Map.of(), "", "", ""), Limit.parseAll("up <= 0.5"), start, false);
         PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(Refinement.COMMAND, event);
         Launches.outcomeOfOnlyLaunch();
         Workbench.waitUntil("the run is stored", () -> !stored("refined").isEmpty());

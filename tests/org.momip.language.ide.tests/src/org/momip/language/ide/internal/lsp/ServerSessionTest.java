@@ -158,7 +158,7 @@ class ServerSessionTest {
         TextDocumentService service = client.open("param p '```' := 1; # <b>*[a](b)\nc: su");
         assertEquals(
                 rich
-                        ? "````momip\nparam p '```' := 1;\n````\n\n\\<b\\>\\*\\[a\\]\\(b\\)\n\nValue 1"
+                        ? "````momip\nparam p '```' := 1;\n````\n\n\\<b\\>\\*[a]\\(b\\)\n\nValue 1"
                         : "param p '```' := 1;\n\n<b>*[a](b)\n\nValue 1",
                 service.hover(new HoverParams(DOCUMENT, new Position(0, 6)))
                         .join()
