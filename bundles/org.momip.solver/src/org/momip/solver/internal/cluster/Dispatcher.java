@@ -25,16 +25,13 @@ import org.momip.solver.internal.wire.Wire;
  */
 public final class Dispatcher implements AutoCloseable {
     /** A slice is this share of the time so far, so that points spread quickly while they still change much. */
-    private static final double SLICE_SHARE = 1.0 / Integer.getInteger("s", 16);
+    private static final double SLICE_SHARE = 1.0 / 16;
 
     private static final long SHORTEST_SLICE = 20_000_000;
     private static final long LONGEST_SLICE = 2_000_000_000;
 
     /** While there are fewer nodes than workers, slices are shorter by this factor, so that more come back soon. */
     private static final int HURRY = 4;
-
-    /** Slices are long enough that the caller is busy for at most this share of the time. */
-    private static final double CALLER_LOAD = 0.5;
 
     /** The weight of the newest job in the means over jobs. */
     private static final double NEWEST = 0.1;
@@ -43,7 +40,7 @@ public final class Dispatcher implements AutoCloseable {
      * A batch has this share of the nodes that a worker does in a slice. With fewer, it would search narrow nodes while
      * wide ones wait; more would mostly come back untouched.
      */
-    private static final double BATCH_SHARE = Double.parseDouble(System.getProperty("b", "0.5"));
+    private static final double BATCH_SHARE = 0.2;
 
     private static final int MOST_STALLS = 4;
 
@@ -107,8 +104,9 @@ public final class Dispatcher implements AutoCloseable {
     private void send(Cluster.Worker worker, int workers) {
         double slice = Math.min(SLICE_SHARE * (workforce.nanoTime() - start), LONGEST_SLICE)
                 / (search.waiting() < workers ? HURRY : 1);
-        long nanoseconds = (long)
-                Math.max(Math.max(slice, SHORTEST_SLICE), busy.size() * (sendingTime + receivingTime) / CALLER_LOAD);
+        // No slice is shorter than it takes the caller to serve all the busy workers once.
+        long nanoseconds =
+                (long) Math.max(Math.max(slice, SHORTEST_SLICE), busy.size() * (sendingTime + receivingTime));
         List<SearchNode> batch = search.lend((int) Math.ceil(Math.min(
                 Math.max(1, BATCH_SHARE * nodesPerNanosecond * nanoseconds), (double) search.waiting() / workers)));
         List<SearchNode> sent =

@@ -77,8 +77,10 @@ public record SearchNode(
             return this;
         }
         List<UpperBound> current = new ArrayList<>();
+        // A bound that is out of reach has no descendant within it, so the walk ends there too.
+        Predicate<UpperBound> last = isCurrent.or(bound -> !Dominance.atMost(ideal(), bound.target()));
         for (UpperBound bound : bounds) {
-            bound.collectCurrent(isCurrent, current);
+            bound.collectCurrent(last, current);
         }
         return answeringFor(current);
     }
