@@ -40,7 +40,7 @@ public final class Dispatcher implements AutoCloseable {
      * A batch has this share of the nodes that a worker does in a slice. With fewer, it would search narrow nodes while
      * wide ones wait; more would mostly come back untouched.
      */
-    private static final double BATCH_SHARE = 0.2;
+    private static final double BATCH_SHARE = 0.6;
 
     private static final int MOST_STALLS = 4;
 
