@@ -24,6 +24,7 @@ import org.momip.solver.internal.cluster.JobRunner;
  * The real scheduling on virtual one-thread workers. Each job is really done, with the clock held, and its reply is due
  * after its measured time and that of its bytes on the caller's link. The caller's own work counts as it takes.
  * Arguments: the model, epsilon, worker counts such as 0,8,64, where 0 is one plain thread, and any NAME=VALUE.
+ * Efficiency is the plain thread's time, divided by the time and by the number of workers.
  */
 public final class ClusterSimulation implements Cluster {
     private static final Backend BACKEND = Backends.named("polyhedral").orElseThrow();
@@ -33,12 +34,22 @@ public final class ClusterSimulation implements Cluster {
 
     private static final long LATENCY = 1_000_000;
 
+    /** What the engine takes of the caller's thread for each job. */
+    private static final long SUBMISSION = 60_000;
+
+    /** The JVM compiles the code in so many seconds, which a long solve would not notice. */
+    private static final Duration WARM_UP = Duration.ofSeconds(8);
+
+    private static final int WARM_UP_WORKERS = 8;
+
+    /** A reply, and when its first byte reaches the caller's link. */
     private record Due(long time, Reply reply) {}
 
     private final Map<Worker, JobRunner> runners = new LinkedHashMap<>();
     private final Queue<Due> replies = new PriorityQueue<>(Comparator.comparingLong(Due::time));
     private long offset = -System.nanoTime();
-    private long linkFree;
+    private long outboundFree;
+    private long inboundFree;
     private long working;
     private long waiting;
     private long jobs;
@@ -57,24 +68,37 @@ public final class ClusterSimulation implements Cluster {
                 .problem()
                 .orElseThrow();
         SolveOptions options = SolveOptions.defaults().withThreads(1).withTolerance(Tolerance.parse(arguments[1]));
+        for (int workers : List.of(0, WARM_UP_WORKERS)) {
+            try (ClusterSimulation cluster = new ClusterSimulation(workers)) {
+                cluster.solve(problem, options.withTimeLimit(WARM_UP));
+            }
+        }
+        double alone = Double.NaN;
         for (String count : arguments[2].split(",")) {
             int workers = Integer.parseInt(count);
             try (ClusterSimulation cluster = new ClusterSimulation(workers)) {
-                Result result = Solver.solve(problem, BACKEND, workers == 0 ? options : options.withCluster(cluster));
+                Result result = cluster.solve(problem, options);
                 double time = cluster.nanoTime();
+                alone = workers == 0 ? time : alone;
                 System.out.printf(
                         Locale.ROOT,
-                        "%d workers: %s in %.2f s, %d nodes; workers busy %.0f%%, caller %.0f%%; %d jobs of %.0f kB%n",
+                        "%d workers: %s in %.2f s, %d nodes; efficiency %.0f%%, "
+                                + "workers busy %.0f%%, caller %.0f%%; %d jobs of %.0f kB%n",
                         workers,
                         result.status(),
                         time / 1e9,
                         result.statistics().nodes(),
+                        100 * alone / time / Math.max(1, workers),
                         100 * cluster.working / time / Math.max(1, workers),
                         100 - 100 * cluster.waiting / time,
                         cluster.jobs,
                         cluster.bytesSent / 1e3 / Math.max(1, cluster.jobs));
             }
         }
+    }
+
+    private Result solve(Problem problem, SolveOptions options) {
+        return Solver.solve(problem, BACKEND, runners.isEmpty() ? options : options.withCluster(this));
     }
 
     @Override
@@ -92,11 +116,9 @@ public final class ClusterSimulation implements Cluster {
         long now = nanoTime();
         byte[] reply = runners.get(worker).run(bytes);
         long taken = nanoTime() - now;
-        offset -= taken;
-        linkFree = Math.max(linkFree, now) + NANOSECONDS_PER_BYTE * bytes.length;
-        replies.add(new Due(
-                linkFree + 2 * LATENCY + taken + NANOSECONDS_PER_BYTE * reply.length,
-                new Reply(job, Optional.of(reply))));
+        offset += SUBMISSION - taken;
+        outboundFree = Math.max(outboundFree, now + SUBMISSION) + NANOSECONDS_PER_BYTE * bytes.length;
+        replies.add(new Due(outboundFree + 2 * LATENCY + taken, new Reply(job, Optional.of(reply))));
         working += taken;
         jobs++;
         bytesSent += bytes.length;
@@ -109,11 +131,20 @@ public final class ClusterSimulation implements Cluster {
 
     @Override
     public Optional<Reply> poll(Duration wait) {
-        long until = replies.isEmpty() ? Long.MAX_VALUE : replies.element().time() - nanoTime();
+        long arrival = replies.isEmpty()
+                ? Long.MAX_VALUE
+                : Math.max(inboundFree, replies.element().time())
+                        + NANOSECONDS_PER_BYTE
+                                * replies.element().reply().bytes().orElseThrow().length;
+        long until = arrival - nanoTime();
         long idle = Math.max(0, Math.min(until, wait.toNanos()));
         offset += idle;
         waiting += idle;
-        return until <= idle ? Optional.of(replies.remove().reply()) : Optional.empty();
+        if (until > idle) {
+            return Optional.empty();
+        }
+        inboundFree = arrival;
+        return Optional.of(replies.remove().reply());
     }
 
     @Override

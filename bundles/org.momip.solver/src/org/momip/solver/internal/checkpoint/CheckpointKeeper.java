@@ -1,25 +1,29 @@
 package org.momip.solver.internal.checkpoint;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.momip.core.Vector;
 import org.momip.core.backend.Backend;
-import org.momip.core.backend.Offer;
 import org.momip.core.internal.file.AtomicFile;
 import org.momip.solver.Method;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
+import org.momip.solver.internal.method.strategy.ClosingStrategy;
 import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SolveControl;
-import org.momip.solver.internal.wire.FrontMoment;
 import org.momip.solver.internal.wire.SearchSpace;
 
 /** Saves one solve now and then, on the thread that watches it, and hands over the checkpoint that it resumes. */
@@ -56,7 +60,7 @@ public final class CheckpointKeeper {
 
     /** Other methods keep a part of their search outside the nodes, and other backends' bounds may be withdrawn. */
     public static boolean canSave(Backend backend, Method method) {
-        return method == Method.AUTO && backend.rigorous() && backend.offers().contains(Offer.RELAXED);
+        return ClosingStrategy.isRigorous(backend, method);
     }
 
     /** One that saves nothing. */
@@ -151,14 +155,20 @@ public final class CheckpointKeeper {
                 .toList();
         confirmed.forEach(point -> front.offer(point, 0));
         // Nodes were closed on the strength of every point.
-        FrontMoment moment = new FrontMoment(front);
-        if (moment.hasValuesOf(saved) && Arrays.equals(file.checkpoint().fingerprint(), space.fingerprint(front))) {
-            return Optional.of(space.read(file.nodes(), front, moment::equalOf));
+        if (values(front.points()).equals(values(saved))
+                && Arrays.equals(file.checkpoint().fingerprint(), space.fingerprint(front))) {
+            ByteBuffer in = file.nodes();
+            space.pseudoCosts().learnFrom(in);
+            return Optional.of(space.read(in, front, new BoundsByCorner(front)));
         }
         notices.accept(
                 "the checkpoint's search was prepared in another way, as by another release; it starts again, with "
                         + confirmed.size() + " of its " + saved.size() + " points");
         return Optional.empty();
+    }
+
+    private static Set<Vector> values(List<FeasiblePoint> points) {
+        return points.stream().map(point -> Vector.of(point.objectives())).collect(Collectors.toSet());
     }
 
     /** About how long the next save takes. */
@@ -187,7 +197,8 @@ public final class CheckpointKeeper {
             // In this order, each node that is missing was closed by points that are saved.
             Frontier frontier = search.frontier();
             Front front = search.front();
-            FrontMoment moment = new FrontMoment(front);
+            Front.View moment = front.view();
+            Frontier current = frontier.updated(new HashSet<>(moment.bounds())::contains);
             CheckpointFile.write(
                     file,
                     new Checkpoint(
@@ -198,7 +209,10 @@ public final class CheckpointKeeper {
                             front.epsilon(),
                             moment.points(),
                             space.fingerprint(front)),
-                    out -> space.write(out, frontier, moment::isCurrent));
+                    out -> {
+                        space.pseudoCosts().write(out);
+                        space.write(out, current, new BoundsByCorner(front));
+                    });
             failing = false;
         } catch (IOException | OutOfMemoryError failure) {
             if (!failing) {

@@ -1,72 +1,85 @@
 package org.momip.solver.internal.cluster;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.momip.core.Vector;
+import java.util.TreeMap;
 import org.momip.solver.internal.front.Dominance;
+import org.momip.solver.internal.front.FrontHistory;
 import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.search.SearchNode;
 
 /**
- * Carries a job's outcome over from the worker's bounds to the caller's.
+ * Carries a job's outcome over from the bounds that its own points gave the worker to the caller's.
  *
  * <p>When a point replaces a bound, a front drops each successor that lies below another bound, and so leaves its
  * region to the node that answers for that other. Worker and caller meet points in different orders, and so may leave
  * one region to different nodes, which would lose designs. The caller's choice counts. A node of the batch has answered
  * for one of the caller's bounds only if a bound above it descends, in the worker's front, from one that the node
- * listed. For any other, the node is searched again.
+ * listed. For any other, the node is searched again. A bound that the worker has not replaced needs none of this.
  */
 final class BoundHeirs {
-    /** One of the worker's bounds, and the bound of the batch that it descends from. */
-    private record Searched(double[] corner, UpperBound source) {}
+    /**
+     * One of the worker's bounds.
+     *
+     * @param nodes the positions in the batch of those that answered for its ancestor
+     * @param heirs the caller's bounds that a node answers for if it lists this one
+     */
+    private record Searched(double[] corner, BitSet nodes, List<UpperBound> heirs) {}
 
-    /** One of the caller's bounds, and the source under which the worker has searched its region, if any. */
-    private record Moved(UpperBound bound, Optional<UpperBound> searchedUnder) {}
+    private final List<Searched> all = new ArrayList<>();
 
-    private final List<SearchNode> batch;
-    private final Map<Vector, List<UpperBound>> heirs = new HashMap<>();
-    private final Map<UpperBound, List<Moved>> moved = new HashMap<>();
+    /** By a node's position in the batch. */
+    private final Map<Integer, List<UpperBound>> unanswered = new TreeMap<>();
 
-    /** @param batch its bounds were current when it was sent; the caller's front must have the job's points by now */
-    BoundHeirs(List<SearchNode> batch, List<JobReport.Replaced> replaced) {
-        this.batch = batch;
-        Map<Vector, List<double[]>> descendants = new HashMap<>();
-        replaced.forEach(bound -> descendants.put(Vector.of(bound.corner()), bound.descendants()));
-        Map<UpperBound, List<Searched>> bySource = new LinkedHashMap<>();
-        for (SearchNode node : batch) {
-            for (UpperBound listed : node.bounds()) {
-                bySource.computeIfAbsent(
-                        listed,
-                        source ->
-                                descendants
-                                        .getOrDefault(Vector.of(source.corner()), List.<double[]>of(source.corner()))
-                                        .stream()
-                                        .map(corner -> new Searched(corner, source))
-                                        .toList());
+    /** @param history the caller's, which must have the job's points by now */
+    BoundHeirs(FrontHistory history, List<JobReport.Replaced> replaced) {
+        for (JobReport.Replaced source : replaced) {
+            source.descendants().forEach(corner -> all.add(new Searched(corner, source.nodes(), new ArrayList<>())));
+        }
+        int first = 0;
+        for (JobReport.Replaced source : replaced) {
+            List<Searched> own = all.subList(first, first + source.descendants().size());
+            first += own.size();
+            List<UpperBound> current = new ArrayList<>();
+            history.bound(source.bound()).collectCurrent(UpperBound::isCurrent, current);
+            current.forEach(bound -> assign(bound, source.nodes(), own));
+        }
+    }
+
+    /** The worker's side: lists the batch's bounds that a trial has replaced, and numbers their descendants. */
+    static List<JobReport.Replaced> describe(List<SearchNode> batch, FrontHistory.Trial trial) {
+        Map<UpperBound, BitSet> listing = new LinkedHashMap<>();
+        for (int position = 0; position < batch.size(); position++) {
+            for (UpperBound bound : batch.get(position).bounds()) {
+                if (!bound.isCurrent()) {
+                    listing.computeIfAbsent(bound, key -> new BitSet()).set(position);
+                }
             }
         }
-        List<Searched> all = bySource.values().stream().flatMap(List::stream).toList();
-        bySource.forEach((source, own) -> assign(source, own, all));
+        List<JobReport.Replaced> replaced = new ArrayList<>();
+        listing.forEach((bound, nodes) -> {
+            List<UpperBound> descendants = new ArrayList<>();
+            bound.collectCurrent(UpperBound::isCurrent, descendants);
+            descendants.forEach(trial::number);
+            replaced.add(new JobReport.Replaced(
+                    bound.number(),
+                    nodes,
+                    descendants.stream().map(UpperBound::corner).toList()));
+        });
+        return replaced;
     }
 
-    static boolean isCurrent(UpperBound bound) {
-        return bound.successors() == null;
-    }
-
-    private void assign(UpperBound source, List<Searched> own, List<Searched> all) {
-        List<UpperBound> current = new ArrayList<>();
-        source.collectCurrent(BoundHeirs::isCurrent, current);
-        for (UpperBound bound : current) {
-            Optional<Searched> above = above(bound, own).or(() -> above(bound, all));
-            above.ifPresent(searched -> heirs.computeIfAbsent(Vector.of(searched.corner()), corner -> new ArrayList<>())
-                    .add(bound));
-            if (above.isEmpty() || above.get().source() != source) {
-                moved.computeIfAbsent(source, key -> new ArrayList<>())
-                        .add(new Moved(bound, above.map(Searched::source)));
+    private void assign(UpperBound bound, BitSet nodes, List<Searched> own) {
+        Optional<Searched> above = above(bound, own).or(() -> above(bound, all));
+        above.ifPresent(searched -> searched.heirs().add(bound));
+        BitSet answered = above.map(Searched::nodes).orElseGet(BitSet::new);
+        for (int node = nodes.nextSetBit(0); node >= 0 && answered != nodes; node = nodes.nextSetBit(node + 1)) {
+            if (!answered.get(node)) {
+                unanswered.computeIfAbsent(node, key -> new ArrayList<>()).add(bound);
             }
         }
     }
@@ -80,25 +93,16 @@ final class BoundHeirs {
         return Optional.empty();
     }
 
-    /** The caller's bounds that a node answers for if it lists the worker's bound with this corner. */
-    List<UpperBound> of(double[] corner) {
-        return heirs.getOrDefault(Vector.of(corner), List.of());
+    /** For each of the worker's bounds, in the report's order, those of the caller that take its place. */
+    List<List<UpperBound>> inOrder() {
+        return all.stream().map(Searched::heirs).toList();
     }
 
     /** The nodes of the batch, each for the bounds that the job has not answered for. */
-    List<SearchNode> unanswered() {
+    List<SearchNode> unanswered(List<SearchNode> batch) {
         List<SearchNode> again = new ArrayList<>();
-        for (SearchNode node : batch) {
-            List<UpperBound> listed = List.of(node.bounds());
-            SearchNode rest = node.answeringFor(listed.stream()
-                    .flatMap(source -> moved.getOrDefault(source, List.of()).stream())
-                    .filter(one -> one.searchedUnder().filter(listed::contains).isEmpty())
-                    .map(Moved::bound)
-                    .toList());
-            if (rest.bounds().length > 0) {
-                again.add(rest);
-            }
-        }
+        unanswered.forEach((position, bounds) -> again.add(batch.get(position).answeringFor(bounds)));
+        again.removeIf(node -> node.bounds().length == 0);
         return again;
     }
 }

@@ -1,6 +1,5 @@
 package org.momip.solver.internal.cluster;
 
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,13 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 import org.momip.solver.Cluster;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
+import org.momip.solver.internal.front.FrontHistory;
 import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SearchNode;
+import org.momip.solver.internal.wire.PointWire;
 import org.momip.solver.internal.wire.SearchSpace;
 import org.momip.solver.internal.wire.Wire;
 
@@ -24,41 +24,37 @@ import org.momip.solver.internal.wire.Wire;
  * batch stays in the pool until its reply has passed the checks, so a lost job loses only time.
  */
 public final class Dispatcher implements AutoCloseable {
-    /** A slice is this share of the time so far, so that points spread quickly while they still change much. */
-    private static final double SLICE_SHARE = 1.0 / 16;
-
-    private static final long SHORTEST_SLICE = 20_000_000;
-    private static final long LONGEST_SLICE = 2_000_000_000;
-
-    /** While there are fewer nodes than workers, slices are shorter by this factor, so that more come back soon. */
-    private static final int HURRY = 4;
-
-    /** The weight of the newest job in the means over jobs. */
-    private static final double NEWEST = 0.1;
-
-    /**
-     * A batch has this share of the nodes that a worker does in a slice. With fewer, it would search narrow nodes while
-     * wide ones wait; more would mostly come back untouched.
-     */
-    private static final double BATCH_SHARE = 0.6;
-
     private static final int MOST_STALLS = 4;
 
-    /** @param sent the batch with the bounds that were current then */
-    private record Loan(Cluster.Worker worker, List<SearchNode> batch, List<SearchNode> sent) {}
+    /** A worker exchanges pseudo-costs each time that the search's time has grown by this factor. */
+    private static final double SHARING_GROWTH = 1.125;
+
+    /**
+     * What a worker knows once it has done a job.
+     *
+     * @param points how many of the journal's
+     * @param sharedAt the search's time when it last exchanged pseudo-costs
+     */
+    private record Knowledge(int points, int bounds, long checksum, long sharedAt) {}
+
+    /** @param sending the nanoseconds that it took to send the job */
+    private record Loan(Cluster.Worker worker, Knowledge knowledge, List<SearchNode> batch, long sending) {}
 
     private final Workforce workforce;
     private final SearchSpace space;
     private final Search search;
     private final Front front;
-    private final byte[] fingerprint;
-    private final long pass = ThreadLocalRandom.current().nextLong();
+    private final SearchJob.Opening opening;
+    private final FrontHistory history;
+    private final PointJournal journal;
+    private final JobPlanner planner = new JobPlanner();
     private final long start;
     private final Map<Long, Loan> loans = new HashMap<>();
     private final Set<Cluster.Worker> busy = new HashSet<>();
-    private double nodesPerNanosecond;
-    private double sendingTime;
-    private double receivingTime;
+
+    /** Of the idle workers whose last report was taken. The next job of any other has an opening. */
+    private final Map<Cluster.Worker, Knowledge> inStep = new HashMap<>();
+
     private boolean stalled;
 
     public Dispatcher(Workforce workforce, SearchSpace space, Search search) {
@@ -66,7 +62,14 @@ public final class Dispatcher implements AutoCloseable {
         this.space = space;
         this.search = search;
         front = search.front();
-        fingerprint = space.fingerprint(front);
+        opening = new SearchJob.Opening(
+                workforce.setup(),
+                front.epsilon(),
+                space.fingerprint(front),
+                ThreadLocalRandom.current().nextLong(),
+                Wire.bytesOf(out -> PointWire.writeAll(out, front.points())));
+        history = new FrontHistory(front, opening.seed());
+        journal = new PointJournal(front);
         start = workforce.nanoTime();
     }
 
@@ -81,94 +84,87 @@ public final class Dispatcher implements AutoCloseable {
     public void round() throws InterruptedException {
         List<Cluster.Worker> workers = workforce.workers();
         for (Cluster.Worker worker : workers) {
-            if (search.waiting() > 0 && busy.add(worker)) {
-                long before = workforce.nanoTime();
-                send(worker, workers.size());
-                sendingTime += NEWEST * (workforce.nanoTime() - before - sendingTime);
+            if (!busy.contains(worker) && search.waiting() > 0) {
+                send(worker, planner.plan(workforce.nanoTime() - start, search.waiting(), workers.size()));
             }
         }
         Optional<Cluster.Reply> reply = workforce.poll();
         Loan loan = reply.isPresent() ? loans.remove(reply.get().job()) : null;
         if (loan != null) {
-            long before = workforce.nanoTime();
+            long arrival = workforce.nanoTime();
             busy.remove(loan.worker());
-            search.takeBack(loan.batch(), receive(loan, reply.get()).orElseGet(() -> Frontier.of(loan.batch())));
+            Optional<Frontier> left =
+                    workforce.read(loan.worker(), reply.get(), report -> accept(loan, report, arrival));
+            search.takeBack(loan.batch(), left.orElseGet(() -> Frontier.of(loan.batch())));
             stalled = search.stalledBoxes().size() >= MOST_STALLS;
             if (stalled) {
                 workforce.tell("the gap does not close in several places, so this search ends on this machine");
             }
-            receivingTime += NEWEST * (workforce.nanoTime() - before - receivingTime);
         }
     }
 
-    private void send(Cluster.Worker worker, int workers) {
-        double slice = Math.min(SLICE_SHARE * (workforce.nanoTime() - start), LONGEST_SLICE)
-                / (search.waiting() < workers ? HURRY : 1);
-        // No slice is shorter than it takes the caller to serve all the busy workers once.
-        long nanoseconds =
-                (long) Math.max(Math.max(slice, SHORTEST_SLICE), busy.size() * (sendingTime + receivingTime));
-        List<SearchNode> batch = search.lend((int) Math.ceil(Math.min(
-                Math.max(1, BATCH_SHARE * nodesPerNanosecond * nanoseconds), (double) search.waiting() / workers)));
-        List<SearchNode> sent =
-                batch.stream().map(node -> node.updated(BoundHeirs::isCurrent)).toList();
-        Job job = new Job(
-                workforce.setup(),
-                pass,
-                front.epsilon(),
-                fingerprint,
-                nanoseconds,
-                front.points(),
-                Wire.bytesOf(out -> space.write(out, Frontier.of(sent), BoundHeirs::isCurrent)));
-        loans.put(workforce.submit(worker, job.toBytes()), new Loan(worker, batch, sent));
+    private void send(Cluster.Worker worker, JobPlanner.Plan plan) {
+        long before = workforce.nanoTime();
+        List<SearchNode> batch = search.lend(plan.batch());
+        // Only the first nodes have bounds from before the history. All others are left for the worker to update.
+        Frontier sent = Frontier.of(batch.stream()
+                .map(node -> node.updated(bound -> bound.number() >= 0))
+                .toList());
+        Knowledge earlier = inStep.remove(worker);
+        Knowledge known = earlier == null ? new Knowledge(0, 0, 0, 0) : earlier;
+        boolean sharing = before - start >= SHARING_GROWTH * known.sharedAt();
+        long number = workforce.submit(
+                worker,
+                new SearchJob(
+                        earlier == null ? Optional.of(opening) : Optional.empty(),
+                        known.checksum(),
+                        journal.from(known.points()),
+                        history.checksum(),
+                        plan.effort(),
+                        sharing ? Wire.bytesOf(space.pseudoCosts()::write) : new byte[0],
+                        Wire.bytesOf(out -> space.write(out, sent, new BoundsByNumber(history)))));
+        busy.add(worker);
+        loans.put(
+                number,
+                new Loan(
+                        worker,
+                        new Knowledge(
+                                journal.size(),
+                                history.size(),
+                                history.checksum(),
+                                sharing ? before - start : known.sharedAt()),
+                        batch,
+                        workforce.nanoTime() - before));
     }
 
-    /** What is left of a batch; empty if the job has to be done again. */
-    private Optional<Frontier> receive(Loan loan, Cluster.Reply reply) {
-        if (reply.bytes().isEmpty()) {
-            workforce.countLoss(loan.worker());
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(accept(loan, JobReport.of(reply.bytes().get())));
-        } catch (IllegalArgumentException | BufferUnderflowException | IndexOutOfBoundsException fault) {
-            if (loan.worker() == Workforce.LOCAL) {
-                space.context().control().fail(fault);
-            } else {
-                workforce.refuse(
-                        loan.worker(),
-                        fault instanceof IllegalArgumentException
-                                ? String.valueOf(fault.getMessage())
-                                : "its reply is malformed");
-            }
-            return Optional.empty();
-        }
-    }
-
-    private Frontier accept(Loan loan, JobReport report) {
-        if (!report.fault().isEmpty()) {
-            throw new IllegalArgumentException(report.fault());
-        }
+    /** Takes a report's points, and returns what is left of its batch. */
+    private Frontier accept(Loan loan, JobReport report, long arrival) {
         for (FeasiblePoint claimed : report.points()) {
             // What a point of ours covers is excluded whether the claim is true or not.
             if (claimed.objectives().length != front.epsilon().length || !front.covers(claimed.objectives())) {
-                front.offer(
-                        space.context()
-                                .confirmed(claimed)
-                                .orElseThrow(() -> new IllegalArgumentException("one of its points fails the check")),
-                        0);
+                FeasiblePoint point = workforce.confirm(claimed);
+                if (history.append(point)) {
+                    journal.add(point);
+                }
             }
         }
-        BoundHeirs heirs = new BoundHeirs(loan.sent(), report.replaced());
-        Frontier left = space.read(ByteBuffer.wrap(report.nodes()), front, heirs::of);
-        // The polls set the budget of polishing, which this machine does alone.
-        space.context().control().countElsewhere(report.work(), report.backendPolls() / (loans.size() + 1));
+        if (report.pseudoCosts().length > 0) {
+            space.pseudoCosts().learnFrom(ByteBuffer.wrap(report.pseudoCosts()));
+        }
+        BoundHeirs heirs = new BoundHeirs(history, report.replaced());
+        Frontier left = space.read(
+                ByteBuffer.wrap(report.nodes()),
+                front,
+                new BoundsByNumber(history, loan.knowledge().bounds(), heirs.inOrder()));
+        List<SearchNode> open = heirs.unanswered(loan.batch());
 
-        nodesPerNanosecond += NEWEST
-                * (report.work().nodes() / Math.max(1, 1e9 * report.work().seconds()) - nodesPerNanosecond);
-        return new Frontier(
-                Stream.concat(left.open().stream(), heirs.unanswered().stream()).toList(),
-                left.settled(),
-                left.stalled());
+        open.addAll(left.open());
+        // The polls set the budget of the searches for the ends and the knee, which this machine does alone.
+        space.context().control().countElsewhere(report.work(), report.backendPolls() / (loans.size() + 1));
+        inStep.put(loan.worker(), loan.knowledge());
+        planner.record(
+                report.work(), loan.batch().size() + open.size(), loan.sending() + workforce.nanoTime() - arrival);
+        return new Frontier(open, left.settled(), left.stalled());
     }
 
     /** Cancels the jobs that are out, and takes their batches back unchanged. */

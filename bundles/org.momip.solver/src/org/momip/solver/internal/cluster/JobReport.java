@@ -1,19 +1,20 @@
 package org.momip.solver.internal.cluster;
 
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 import java.util.List;
 import org.momip.core.Statistics;
 import org.momip.solver.internal.front.FeasiblePoint;
-import org.momip.solver.internal.wire.SearchSpace;
+import org.momip.solver.internal.wire.PointWire;
 import org.momip.solver.internal.wire.Wire;
 
 /**
  * What a job has come to.
  *
  * @param fault why the worker could not do it; empty if it did
- * @param points those that the job did not have
- * @param replaced those of the job's bounds that its points have replaced
- * @param nodes what is left of the batch, in the form of {@link SearchSpace#write}
+ * @param points those that the job has found
+ * @param replaced those of the batch's bounds that these points have replaced
+ * @param nodes what is left of the batch, as in the job. The descendants in replaced are numbered on from the history
  */
 record JobReport(
         String fault,
@@ -21,12 +22,25 @@ record JobReport(
         long backendPolls,
         List<FeasiblePoint> points,
         List<Replaced> replaced,
+        byte[] pseudoCosts,
         byte[] nodes) {
-    /** A bound's corner, and those of its descendants in the worker's front. */
-    record Replaced(double[] corner, List<double[]> descendants) {}
+    /** The one fault that is not the worker's: a job builds on a history that it does not have. */
+    static final String OUT_OF_STEP = "out of step";
+
+    /**
+     * A bound that was current when the job was sent.
+     *
+     * @param nodes the positions in the batch of those that answered for it
+     * @param descendants the corners of those in the worker's front
+     */
+    record Replaced(int bound, BitSet nodes, List<double[]> descendants) {}
 
     static JobReport failed(String fault) {
-        return new JobReport(fault, new Statistics(0, 0, 0), 0, List.of(), List.of(), new byte[0]);
+        return new JobReport(fault, new Statistics(0, 0, 0), 0, List.of(), List.of(), new byte[0], new byte[0]);
+    }
+
+    static JobReport of(List<FeasiblePoint> points) {
+        return new JobReport("", new Statistics(0, 0, 0), 0, points, List.of(), new byte[0], new byte[0]);
     }
 
     byte[] toBytes() {
@@ -34,15 +48,14 @@ record JobReport(
             Wire.writeText(out, fault);
             Wire.writeStatistics(out, work);
             out.writeLong(backendPolls);
-            Wire.writePoints(out, points);
+            PointWire.writeAll(out, points);
             out.writeInt(replaced.size());
-            for (Replaced bound : replaced) {
-                Wire.writeVector(out, bound.corner());
-                out.writeInt(bound.descendants().size());
-                for (double[] descendant : bound.descendants()) {
-                    Wire.writeVector(out, descendant);
-                }
+            for (Replaced one : replaced) {
+                out.writeInt(one.bound());
+                Wire.writeBytes(out, one.nodes().toByteArray());
+                Wire.writeVectors(out, one.descendants());
             }
+            Wire.writeBytes(out, pseudoCosts);
             Wire.writeBytes(out, nodes);
         });
     }
@@ -53,9 +66,10 @@ record JobReport(
                 Wire.readText(in),
                 Wire.readStatistics(in),
                 in.getLong(),
-                Wire.readPoints(in),
+                PointWire.readAll(in),
                 Wire.readList(
-                        in, () -> new Replaced(Wire.readVector(in), Wire.readList(in, () -> Wire.readVector(in)))),
+                        in, () -> new Replaced(in.getInt(), BitSet.valueOf(Wire.readBytes(in)), Wire.readVectors(in))),
+                Wire.readBytes(in),
                 Wire.readBytes(in));
     }
 }

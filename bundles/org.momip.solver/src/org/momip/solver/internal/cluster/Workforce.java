@@ -1,5 +1,6 @@
 package org.momip.solver.internal.cluster;
 
+import java.nio.BufferUnderflowException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +17,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.momip.solver.Cluster;
+import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.method.SolveContext;
 
 /** The workers that one solve trusts. While the cluster has none, this process is the only one. */
@@ -32,6 +35,7 @@ public final class Workforce implements AutoCloseable {
     private static final AtomicLong JOBS = new AtomicLong();
 
     private final Cluster cluster;
+    private final SolveContext context;
     private final byte[] setup;
     private final Consumer<String> notices;
     private final JobRunner runner;
@@ -49,7 +53,8 @@ public final class Workforce implements AutoCloseable {
     public Workforce(Cluster cluster, SolveContext context, int threads, Consumer<String> notices) {
         this.cluster = cluster;
         this.notices = notices;
-        setup = Job.setupOf(context);
+        this.context = context;
+        setup = ProblemSetup.of(context);
         runner = new JobRunner(List.of(context.backend()), threads);
     }
 
@@ -86,13 +91,13 @@ public final class Workforce implements AutoCloseable {
         notices.accept(notice);
     }
 
-    void refuse(Cluster.Worker worker, String reason) {
+    private void refuse(Cluster.Worker worker, String reason) {
         if (refused.add(worker)) {
             notices.accept("the worker " + worker.name() + " is refused, since " + reason);
         }
     }
 
-    void countLoss(Cluster.Worker worker) {
+    private void countLoss(Cluster.Worker worker) {
         losses.put(worker, losses.getOrDefault(worker, 0) + 1);
         if (losses.getOrDefault(worker, 0) >= MOST_LOSSES && cluster.workers().contains(worker)) {
             refuse(worker, "its jobs get lost");
@@ -100,15 +105,16 @@ public final class Workforce implements AutoCloseable {
     }
 
     /** Returns the job's number. */
-    long submit(Cluster.Worker worker, byte[] job) {
+    long submit(Cluster.Worker worker, Job job) {
+        byte[] bytes = job.toBytes();
         long number = JOBS.incrementAndGet();
         if (worker == LOCAL) {
             localJobs.put(
                     number,
                     localThread.submit(
-                            () -> localReplies.add(new Cluster.Reply(number, Optional.of(runner.run(job))))));
+                            () -> localReplies.add(new Cluster.Reply(number, Optional.of(runner.run(bytes))))));
         } else {
-            cluster.submit(number, worker, job);
+            cluster.submit(number, worker, bytes);
         }
         return number;
     }
@@ -133,6 +139,44 @@ public final class Workforce implements AutoCloseable {
         }
         localJobs.remove(local.job());
         return Optional.of(local);
+    }
+
+    /**
+     * What a reader makes of a worker's report; empty if the job has to be done again.
+     *
+     * @param reader throws an {@link IllegalArgumentException} with the reason to refuse the worker
+     */
+    <T> Optional<T> read(Cluster.Worker worker, Cluster.Reply reply, Function<JobReport, T> reader) {
+        try {
+            Optional<JobReport> report = reply.bytes().map(JobReport::of);
+            if (report.isEmpty()) {
+                countLoss(worker);
+            }
+            return report.filter(given -> !given.fault().equals(JobReport.OUT_OF_STEP))
+                    .map(given -> {
+                        if (!given.fault().isEmpty()) {
+                            throw new IllegalArgumentException(given.fault());
+                        }
+                        return reader.apply(given);
+                    });
+        } catch (IllegalArgumentException | BufferUnderflowException | IndexOutOfBoundsException fault) {
+            if (worker == LOCAL) {
+                context.control().fail(fault);
+            } else {
+                refuse(
+                        worker,
+                        fault instanceof IllegalArgumentException
+                                ? String.valueOf(fault.getMessage())
+                                : "its reply is malformed");
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** A worker's point with the values that it has here, for a reader. */
+    FeasiblePoint confirm(FeasiblePoint claimed) {
+        return context.confirmed(claimed)
+                .orElseThrow(() -> new IllegalArgumentException("one of its points fails the check"));
     }
 
     @Override

@@ -20,6 +20,7 @@ final class BoundIndex {
     private UpperBound[] stack = new UpperBound[64];
     private long excessVisits;
     private int size = 1;
+    private boolean held;
 
     BoundIndex(UpperBound root) {
         this.root = root;
@@ -27,6 +28,12 @@ final class BoundIndex {
 
     void grow(int change) {
         size += change;
+    }
+
+    /** While it is held, it is not rebuilt, and so comes to know no new bound but through its predecessor. */
+    void hold(boolean value) {
+        rebuildIfLopsided();
+        held = value;
     }
 
     /** Collects the current bounds whose corner is at least this vector in every objective. */
@@ -94,7 +101,7 @@ final class BoundIndex {
         // A search of a balanced tree visits about this many, and only what goes beyond counts.
         int balanced = FAN_OUT * root.corner().length * (Integer.SIZE - Integer.numberOfLeadingZeros(size));
         excessVisits = Math.max(0, excessVisits - balanced);
-        if (excessVisits > (long) VISITS_PER_BOUND * (size + 16)) {
+        if (!held && excessVisits > (long) VISITS_PER_BOUND * (size + 16)) {
             excessVisits = 0;
             List<UpperBound> bounds = current();
             root = group(bounds, root.corner().length, 0);

@@ -22,12 +22,17 @@ public final class Front {
     /** May still hold dominated points: they are swept out when the list has doubled, or is read. */
     private final List<FeasiblePoint> points;
 
+    private final List<Entry> records = new ArrayList<>();
+    private boolean recording;
     private int sweptSize;
     private boolean frozen;
     private volatile long offersTaken;
 
     /** The points and their bounds at one moment. */
     public record View(List<FeasiblePoint> points, List<UpperBound> bounds) {}
+
+    /** A point that has entered, and the bounds that it has replaced. */
+    record Entry(FeasiblePoint point, List<UpperBound> beaten) {}
 
     public Front(double[] epsilon, ClosingMargin margin) {
         this(epsilon, margin, new ArrayList<>());
@@ -68,6 +73,9 @@ public final class Front {
             return false;
         }
         // Memory can run out up to here. Bounds that were replaced without their point would close boxes for nothing.
+        if (recording) {
+            records.add(new Entry(point, replacement.beaten()));
+        }
         points.add(point);
         bounds.apply(replacement);
         offersTaken++;
@@ -125,6 +133,45 @@ public final class Front {
     /** The points, perhaps with some that have been dominated since the last sweep. */
     public synchronized List<FeasiblePoint> recentPoints() {
         return List.copyOf(points);
+    }
+
+    /** From now on, keeps a record of each point that enters, until {@link #drainRecords}. */
+    synchronized void startRecording() {
+        recording = true;
+    }
+
+    synchronized List<Entry> drainRecords() {
+        List<Entry> drained = List.copyOf(records);
+        records.clear();
+        return drained;
+    }
+
+    /** What {@link #revert} needs. Call it with the records drained. */
+    synchronized List<FeasiblePoint> beginTrial() {
+        bounds.holdIndex(true);
+        return recentPoints();
+    }
+
+    /** Takes back the entries since {@link #beginTrial} gave these points. Nothing may rest on them any more. */
+    synchronized void revert(List<Entry> entries, List<FeasiblePoint> before) {
+        entries.forEach(entry -> bounds.revert(entry.beaten()));
+        bounds.holdIndex(false);
+        points.clear();
+        points.addAll(before);
+        sweptSize = Math.min(sweptSize, points.size());
+    }
+
+    /**
+     * The current bound with this corner. Bounds follow from the points alone, so a front with equal points has it too.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public synchronized UpperBound boundAt(double[] corner) {
+        UpperBound bound = corner.length == epsilon.length ? bounds.at(corner) : null;
+        if (bound == null) {
+            throw new IllegalArgumentException("a node's bound does not follow from the points");
+        }
+        return bound;
     }
 
     /** Whether some point is at least as good as this vector in every objective. */

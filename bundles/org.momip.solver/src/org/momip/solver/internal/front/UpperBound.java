@@ -17,6 +17,7 @@ public final class UpperBound {
     private final double[] corner;
     private final double[] target;
     private volatile UpperBound @Nullable [] successors;
+    private int number = -1;
 
     UpperBound(double[] corner, double[] target) {
         this.corner = corner;
@@ -38,15 +39,35 @@ public final class UpperBound {
         return successors;
     }
 
-    void replaceBy(UpperBound[] replacements) {
+    public boolean isCurrent() {
+        return successors == null;
+    }
+
+    /** Its number in a {@link FrontHistory}; negative if it has none. */
+    public int number() {
+        return number;
+    }
+
+    void setNumber(int value) {
+        number = value;
+    }
+
+    void replaceBy(UpperBound @Nullable [] replacements) {
         successors = replacements;
     }
 
     /** Collects this bound if it counts as current, and else those of its descendants that do. */
     public void collectCurrent(Predicate<UpperBound> isCurrent, List<UpperBound> found) {
-        Deque<UpperBound> pending = new ArrayDeque<>(List.of(this));
-        while (!pending.isEmpty()) {
-            UpperBound bound = pending.pop();
+        collectCurrent(isCurrent, bound -> true, found);
+    }
+
+    /** The same, without the bounds that are not wanted and all that descend from them. */
+    public void collectCurrent(Predicate<UpperBound> isCurrent, Predicate<UpperBound> wanted, List<UpperBound> found) {
+        Deque<UpperBound> pending = new ArrayDeque<>();
+        for (UpperBound bound = this; bound != null; bound = pending.poll()) {
+            if (!wanted.test(bound)) {
+                continue;
+            }
             if (isCurrent.test(bound)) {
                 found.add(bound);
             } else {

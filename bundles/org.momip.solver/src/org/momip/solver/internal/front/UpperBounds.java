@@ -3,6 +3,7 @@ package org.momip.solver.internal.front;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -66,6 +67,18 @@ final class UpperBounds {
         }
     }
 
+    /** Makes the bounds that a point has beaten current again. The index must have been held since before it. */
+    void revert(List<UpperBound> beaten) {
+        for (UpperBound bound : beaten) {
+            index.grow(1 - Objects.requireNonNull(bound.successors()).length);
+            bound.replaceBy(null);
+        }
+    }
+
+    void holdIndex(boolean held) {
+        index.hold(held);
+    }
+
     /** What {@link #insert} would do, without doing it; null if it would refuse the point. */
     @Nullable
     Replacement replacementFor(double[] point, boolean mayGrow) {
@@ -99,6 +112,14 @@ final class UpperBounds {
             }
         }
         return widest;
+    }
+
+    /** No bound lies above another, so at most one can be found. */
+    @Nullable
+    UpperBound at(double[] corner) {
+        above.clear();
+        index.collectAbove(corner, above);
+        return above.size() == 1 && Dominance.atMost(above.get(0).corner(), corner) ? above.get(0) : null;
     }
 
     boolean covers(double[] vector) {

@@ -1,7 +1,6 @@
 package org.momip.solver.internal.polish;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,27 +14,26 @@ import org.momip.solver.internal.front.FeasiblePoint;
  * good.
  */
 final class FrontDescent {
-    /** Neighbours are sought among this many points on each side, in the order of the first objective. */
-    private static final int WINDOW = 30;
+    private final DescentTask task;
 
     private final FeasiblePoint[] points;
     private final int rounds;
     private final AtomicInteger nextTurn = new AtomicInteger();
     private final AtomicLong workLeft;
 
-    /** @param work the operations that all threads may take together */
-    FrontDescent(List<FeasiblePoint> points, boolean withSmallChanges, long work) {
-        this.points = points.toArray(new FeasiblePoint[0]);
-        Arrays.sort(this.points, Comparator.comparing(FeasiblePoint::objectives, Arrays::compare));
-        rounds = withSmallChanges ? 3 : 2;
-        workLeft = new AtomicLong(work);
+    FrontDescent(DescentTask task) {
+        this.task = task;
+        points = task.points().toArray(new FeasiblePoint[0]);
+        rounds = task.withSmallChanges() ? 3 : 2;
+        workLeft = new AtomicLong(task.work());
     }
 
     /** Takes part until the points or the work are used up. */
     void work(PointDescent descent, BooleanSupplier stopped) {
-        for (int turn = nextTurn.getAndIncrement(); turn < rounds * points.length; turn = nextTurn.getAndIncrement()) {
-            int position = turn % points.length;
-            for (double[] start : starts(descent, turn / points.length, position)) {
+        int size = task.own().size();
+        for (int turn = nextTurn.getAndIncrement(); turn < rounds * size; turn = nextTurn.getAndIncrement()) {
+            int position = task.first() + turn % size;
+            for (double[] start : starts(descent, turn / size, position)) {
                 if (workLeft.get() < 0 || stopped.getAsBoolean()) {
                     return;
                 }
@@ -65,8 +63,10 @@ final class FrontDescent {
     }
 
     private synchronized List<FeasiblePoint> neighbours(int position) {
-        return Arrays.asList(
-                Arrays.copyOfRange(points, Math.max(0, position - WINDOW), Math.min(points.length, position + WINDOW)));
+        return Arrays.asList(Arrays.copyOfRange(
+                points,
+                Math.max(0, position - DescentTask.WINDOW),
+                Math.min(points.length, position + DescentTask.WINDOW)));
     }
 
     /** Another thread may have moved the point meanwhile. */
@@ -77,6 +77,6 @@ final class FrontDescent {
     }
 
     synchronized List<FeasiblePoint> points() {
-        return List.of(points);
+        return List.of(points).subList(task.first(), task.end());
     }
 }

@@ -2,11 +2,9 @@ package org.momip.solver.internal.polish;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.momip.core.Statistics;
-import org.momip.core.Status;
 import org.momip.solver.internal.front.ClosingMargin;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
@@ -28,20 +26,15 @@ public final class FrontPolish {
     /** Small changes are many, and are tried only where the search took more than this many nodes for each point. */
     private static final int NODES_PER_POINT_IF_HARD = 10;
 
-    /** A thread costs a workspace, so each needs this many points. */
-    private static final int POINTS_PER_THREAD = 16;
-
-    private static final long POLL_MILLISECONDS = 10;
-
     private final SolveContext context;
     private final CornerSearch corners;
-    private final int threads;
+    private final Descents descents;
     private final Runnable watcher;
 
-    public FrontPolish(SolveContext context, CornerSearch corners, int threads, Runnable watcher) {
+    public FrontPolish(SolveContext context, CornerSearch corners, Descents descents, Runnable watcher) {
         this.context = context;
         this.corners = corners;
-        this.threads = threads;
+        this.descents = descents;
         this.watcher = watcher;
     }
 
@@ -59,49 +52,20 @@ public final class FrontPolish {
         Statistics spent = context.control().statistics();
         long work = LEAST_WORK
                 + WORK_PER_NODE * spent.subproblems() * context.graph().size();
-        FrontDescent descents = new FrontDescent(points, spent.nodes() > NODES_PER_POINT_IF_HARD * points.size(), work);
-        int helpers = Math.min(threads - 1, points.size() / POINTS_PER_THREAD);
-        CountDownLatch helping = new CountDownLatch(helpers);
-        for (int helper = 0; helper < helpers; helper++) {
-            Thread thread = new Thread(() -> help(descents, epsilon, helping), "MOMIP worker");
-            thread.setDaemon(true);
-            thread.start();
-        }
+        Supplier<List<FeasiblePoint>> descending = descents.start(
+                DescentTask.of(points, epsilon, spent.nodes() > NODES_PER_POINT_IF_HARD * points.size(), work));
         PointDescent descent = new PointDescent(context, epsilon, context.control());
         PointSet known = new PointSet(points, epsilon);
         new EndsAndKnee(known, descent, corners, epsilon, work, this::isStopped).solve();
-        descents.work(descent, this::isStopped);
-        await(helping);
+        List<FeasiblePoint> descended = descending.get();
         if (isStopped()) {
             return Optional.empty();
         }
-        PointSet merged = new PointSet(descents.points(), epsilon);
+        PointSet merged = new PointSet(descended, epsilon);
         known.admitted().forEach(merged::admit);
         Front front = new Front(epsilon, ClosingMargin.none(epsilon.length));
         merged.points().forEach(point -> front.offer(point, 0));
         return Optional.of(front);
-    }
-
-    private void help(FrontDescent descents, double[] epsilon, CountDownLatch helping) {
-        try {
-            descents.work(new PointDescent(context, epsilon, context.control()), context.control());
-        } catch (RuntimeException | Error failure) {
-            context.control().fail(failure);
-        } finally {
-            helping.countDown();
-        }
-    }
-
-    private void await(CountDownLatch helping) {
-        try {
-            boolean done = false;
-            while (!done && !isStopped()) {
-                done = helping.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-            }
-        } catch (InterruptedException interrupt) {
-            context.control().stop(Status.CANCELLED);
-            Thread.currentThread().interrupt();
-        }
     }
 
     private boolean isStopped() {

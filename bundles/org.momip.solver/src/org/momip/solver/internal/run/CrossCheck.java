@@ -37,7 +37,7 @@ final class CrossCheck {
         long start = control.elapsedNanoseconds();
         double allowed = Math.max(LEAST_SECONDS * 1e9, SHARE_OF_SOLVE * start);
         AtomicInteger nodes = new AtomicInteger();
-        rigorous.startFrom(claimed.points());
+        rigorous.startFrom(claimed.points(), StartPoints.NONE);
         control.setCounting(false);
         rigorous.run(Method.AUTO, epsilon, front -> () -> {
             double spent = (control.elapsedNanoseconds() - start) / allowed;

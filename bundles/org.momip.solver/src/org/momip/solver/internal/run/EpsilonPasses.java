@@ -15,6 +15,7 @@ import org.momip.solver.internal.checkpoint.Checkpoint;
 import org.momip.solver.internal.checkpoint.CheckpointKeeper;
 import org.momip.solver.internal.checkpoint.Stage;
 import org.momip.solver.internal.cluster.Dispatcher;
+import org.momip.solver.internal.cluster.RemoteDescents;
 import org.momip.solver.internal.cluster.Workforce;
 import org.momip.solver.internal.front.ClosingMargin;
 import org.momip.solver.internal.front.Dominance;
@@ -27,7 +28,9 @@ import org.momip.solver.internal.method.strategy.ClosingStrategy;
 import org.momip.solver.internal.method.strategy.ImageStrategy;
 import org.momip.solver.internal.method.strategy.PaperStrategy;
 import org.momip.solver.internal.polish.CornerSearch;
+import org.momip.solver.internal.polish.Descents;
 import org.momip.solver.internal.polish.FrontPolish;
+import org.momip.solver.internal.polish.LocalDescents;
 import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.search.NodeStrategy;
 import org.momip.solver.internal.search.Search;
@@ -42,8 +45,8 @@ final class EpsilonPasses {
     private final SolveContext context;
     private final int threads;
     private final Runnable watcher;
-    private CheckpointKeeper checkpoints;
-    private Optional<Workforce> workforce = Optional.empty();
+    private final CheckpointKeeper checkpoints;
+    private final Optional<Workforce> workforce;
     private @Nullable SearchSpace presolved;
     private @Nullable Search latest;
     private Stage stage = Stage.FIRST_POINT;
@@ -53,11 +56,22 @@ final class EpsilonPasses {
     /** The optimistic bounds of the last pass that ran to its end. */
     private @Nullable List<double[]> earlierBounds;
 
+    /** On this machine, and without checkpoints. */
     EpsilonPasses(SolveContext context, int threads, Runnable watcher) {
+        this(context, threads, watcher, CheckpointKeeper.none(context.control()), Optional.empty());
+    }
+
+    EpsilonPasses(
+            SolveContext context,
+            int threads,
+            Runnable watcher,
+            CheckpointKeeper checkpoints,
+            Optional<Workforce> workforce) {
         this.context = context;
         this.threads = threads;
         this.watcher = watcher;
-        checkpoints = CheckpointKeeper.none(context.control());
+        this.checkpoints = checkpoints;
+        this.workforce = workforce;
     }
 
     /** The latest search. There is one from before the watcher's first call. */
@@ -82,41 +96,27 @@ final class EpsilonPasses {
         stage = next;
     }
 
-    void saveWith(CheckpointKeeper keeper) {
-        checkpoints = keeper;
-    }
-
     /** The checkpoint that the next search goes on from. It must be run with the checkpoint's epsilon. */
     Optional<Checkpoint> resumed() {
         return checkpoints.resumed();
     }
 
-    void spreadOver(Workforce workers) {
-        workforce = Optional.of(workers);
-    }
-
-    void dismissWorkers() {
-        workforce.ifPresent(Workforce::close);
-        workforce = Optional.empty();
-    }
-
-    /** Gives the first search points to start with. */
-    void startFrom(List<FeasiblePoint> points) {
+    /** Gives the first search points to start with, and others to try. */
+    void startFrom(List<FeasiblePoint> points, StartPoints tried) {
         firstPoints = points;
-    }
-
-    /** Has the first search try these. */
-    void guessFrom(StartPoints points) {
-        guesses = points;
+        guesses = tried;
     }
 
     /** The latest search's points, moved onto the front, with its ends and its knee solved for. */
     Optional<Front> polished() {
         SearchSpace shared = presolved();
+        Descents local = new LocalDescents(context, threads, watcher);
         return new FrontPolish(
                         context,
                         new CornerSearch(shared.context(), shared.pseudoCosts(), threads, watcher),
-                        threads,
+                        workforce.isPresent()
+                                ? new RemoteDescents(workforce.get(), local, context.control(), watcher)
+                                : local,
                         watcher)
                 .run(search().front());
     }

@@ -15,7 +15,6 @@ import org.momip.core.Statistics;
 import org.momip.core.Status;
 import org.momip.core.Vector;
 import org.momip.core.backend.Backend;
-import org.momip.core.backend.Offer;
 import org.momip.core.internal.interval.Rounding;
 import org.momip.solver.Method;
 import org.momip.solver.Progress;
@@ -27,6 +26,7 @@ import org.momip.solver.internal.cluster.Workforce;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.method.SolveContext;
+import org.momip.solver.internal.method.strategy.ClosingStrategy;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SolveControl;
 
@@ -50,6 +50,7 @@ public final class SolveRun implements Progress {
     private final SolveMonitor monitor;
     private final FarRegions far;
     private final CheckpointKeeper checkpoints;
+    private final Optional<Workforce> workforce;
     private EpsilonPasses passes;
 
     /** Those of the far regions that the final points do not exclude. */
@@ -80,13 +81,10 @@ public final class SolveRun implements Progress {
         this.monitor = monitor;
         problem = context.graph().problem();
         control = context.control();
-        passes = new EpsilonPasses(context, options.threads(), this::watch);
-        passes.saveWith(checkpoints);
-        options.cluster()
-                .ifPresent(cluster ->
-                        passes.spreadOver(new Workforce(cluster, context, options.threads(), monitor::notice)));
-        passes.startFrom(known);
-        passes.guessFrom(guesses);
+        workforce =
+                options.cluster().map(cluster -> new Workforce(cluster, context, options.threads(), monitor::notice));
+        passes = new EpsilonPasses(context, options.threads(), this::watch, checkpoints, workforce);
+        passes.startFrom(known, guesses);
     }
 
     /** The result for a problem that propagation alone has proven infeasible. */
@@ -118,16 +116,18 @@ public final class SolveRun implements Progress {
     private Result solve(Consumer<Method> search) {
         try {
             search.accept(options.method());
+            return conclude(search);
         } finally {
-            passes.dismissWorkers();
+            workforce.ifPresent(Workforce::close);
         }
+    }
+
+    /** Polishes what a rigorous search has closed, and checks what another has. A refuted search is repeated. */
+    private Result conclude(Consumer<Method> search) {
         EnclosureSnapshot snapshot = finalSnapshot();
         double gap = snapshot.gap(passes.search().front());
         Status status = status(snapshot, passes.epsilonKnown() ? gap : Double.POSITIVE_INFINITY);
-        if (status == Status.SOLVED
-                && options.method() == Method.AUTO
-                && context.backend().rigorous()
-                && context.backend().offers().contains(Offer.RELAXED)) {
+        if (status == Status.SOLVED && ClosingStrategy.isRigorous(context.backend(), options.method())) {
             return polished(snapshot).orElseGet(() -> result(snapshot, gap));
         }
         boolean proven = status == Status.SOLVED || status == Status.INFEASIBLE;

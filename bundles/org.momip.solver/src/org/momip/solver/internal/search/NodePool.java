@@ -22,6 +22,8 @@ final class NodePool {
     private final Set<List<SearchNode>> lent = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<double[]> settled = new ArrayList<>();
     private boolean depthFirst;
+    private int mostWidestFirst = Integer.MAX_VALUE;
+    private boolean handingOut = true;
     private boolean closed;
 
     NodePool(Frontier start) {
@@ -29,13 +31,13 @@ final class NodePool {
         settled.addAll(start.settled());
     }
 
-    /** Waits for a node; null when none is left or the pool is closed. */
+    /** Waits for a node; null when none is left or none is handed out. */
     synchronized @Nullable SearchNode take() throws InterruptedException {
-        while (!closed && waiting() == 0 && !inProcess.isEmpty()) {
+        while (handingOut && waiting() == 0 && !inProcess.isEmpty()) {
             wait();
         }
         SearchNode node = newestFirst.isEmpty() ? widestFirst.peek() : newestFirst.peek();
-        if (closed || node == null) {
+        if (!handingOut || node == null) {
             return null;
         }
         inProcess.add(node);
@@ -51,7 +53,7 @@ final class NodePool {
         settled.addAll(outcome.settled());
         List<SearchNode> children = outcome.children();
         for (int position = children.size() - 1; position >= 0; position--) {
-            if (depthFirst || position == 0 && outcome.dive()) {
+            if (depthFirst || widestFirst.size() >= mostWidestFirst || position == 0 && outcome.dive()) {
                 newestFirst.push(children.get(position));
             } else {
                 widestFirst.add(children.get(position));
@@ -98,10 +100,21 @@ final class NodePool {
         depthFirst = value;
     }
 
+    /** Beyond so many waiting nodes, the search is depth first. */
+    synchronized void limitTo(int nodes) {
+        mostWidestFirst = nodes;
+    }
+
+    /** The nodes in process may still be replaced. */
+    synchronized void stopHandingOut() {
+        handingOut = false;
+        notifyAll();
+    }
+
     /** Freezes the pool. A worker that comes back later changes nothing. */
     synchronized void close() {
         closed = true;
-        notifyAll();
+        stopHandingOut();
     }
 
     synchronized Frontier frontier(List<SearchNode> stalled) {

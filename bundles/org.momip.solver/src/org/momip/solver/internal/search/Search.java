@@ -31,6 +31,7 @@ public final class Search {
     private final Semaphore workerEnded = new Semaphore(0);
     private final MemoryWatch memory = new MemoryWatch();
     private final long resultBytesPerPoint;
+    private int running;
     private boolean exhausted;
     private boolean abandonedWorkers;
 
@@ -109,55 +110,86 @@ public final class Search {
 
     /** As {@link #run}, but the {@link #frontier} stays until {@link #conclude}. */
     public void searchHere(Supplier<NodeStrategy> strategies, int threads, BooleanSupplier enough, Runnable watcher) {
-        int running = 0;
         try {
-            watcher.run();
-            while (!control.getAsBoolean() && !pool.isExhausted()) {
-                // A thread costs a workspace, so it starts only when there is a node for it.
-                for (int wanted = Math.min(threads, running + pool.waiting()); running < wanted; running++) {
-                    Thread worker = new Thread(() -> work(strategies, enough), "MOMIP worker");
-                    worker.setDaemon(true);
-                    worker.start();
-                }
-                if (workerEnded.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                    // A worker ends only when the search does.
-                    running--;
-                    break;
-                }
-                watcher.run();
-                watchMemory();
+            guarded(() -> superviseWorkers(strategies, threads, enough, watcher));
+        } finally {
+            finish();
+        }
+    }
+
+    /**
+     * As {@link #searchHere}, but each worker finishes its node. Unless the control has stopped it, the front and the
+     * frontier are then at rest.
+     *
+     * @param mostNodes about how many may be left open
+     */
+    public void searchSlice(Supplier<NodeStrategy> strategies, int threads, BooleanSupplier enough, int mostNodes) {
+        pool.limitTo(mostNodes);
+        try {
+            guarded(() -> {
+                superviseWorkers(strategies, threads, enough, () -> {});
+                pool.stopHandingOut();
+                workerEnded.acquire(running);
+                running = 0;
+            });
+        } finally {
+            finish();
+        }
+    }
+
+    private void superviseWorkers(
+            Supplier<NodeStrategy> strategies, int threads, BooleanSupplier enough, Runnable watcher)
+            throws InterruptedException {
+        watcher.run();
+        while (!control.getAsBoolean() && !pool.isExhausted()) {
+            // A thread costs a workspace, so it starts only when there is a node for it.
+            for (int wanted = Math.min(threads, running + pool.waiting()); running < wanted; running++) {
+                Thread worker = new Thread(() -> work(strategies, enough), "MOMIP worker");
+                worker.setDaemon(true);
+                worker.start();
             }
+            if (workerEnded.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                // A worker ends only when the search does.
+                running--;
+                return;
+            }
+            watcher.run();
+            watchMemory();
+        }
+    }
+
+    /** An interrupt or a lack of memory stops the solve. */
+    private void guarded(Step step) {
+        try {
+            step.run();
         } catch (InterruptedException interrupt) {
             control.stop(Status.CANCELLED);
             Thread.currentThread().interrupt();
         } catch (OutOfMemoryError full) {
             control.fail(full);
-        } finally {
-            finish(running);
         }
     }
 
-    /** One round of handing out nodes and taking them back. It waits for a few milliseconds at most. */
+    /** Work on the calling thread that may wait. */
     @FunctionalInterface
-    public interface Round {
+    public interface Step {
         void run() throws InterruptedException;
     }
 
-    /** Has the work done by those to whom the rounds {@link #lend} the nodes. {@link #searchHere} must follow. */
-    public void searchElsewhere(Round round, BooleanSupplier enough, Runnable watcher) {
-        try {
+    /**
+     * Has the work done by those to whom the rounds {@link #lend} the nodes. {@link #searchHere} must follow.
+     *
+     * @param round hands out nodes and takes them back, and waits for a few milliseconds at most
+     */
+    public void searchElsewhere(Step round, BooleanSupplier enough, Runnable watcher) {
+        guarded(() -> {
             watcher.run();
             while (!control.getAsBoolean() && !pool.isExhausted() && !enough.getAsBoolean()) {
                 round.run();
                 watcher.run();
                 watchMemory();
             }
-        } catch (InterruptedException interrupt) {
-            control.stop(Status.CANCELLED);
-            Thread.currentThread().interrupt();
-        } catch (OutOfMemoryError full) {
-            control.fail(full);
-        }
+        });
     }
 
     /** Up to so many of the widest nodes. Their bounds stay in force until {@link #takeBack}. */
@@ -195,7 +227,7 @@ public final class Search {
         pool.discardNodes();
     }
 
-    private void finish(int running) {
+    private void finish() {
         pool.close();
         exhausted = pool.isExhausted();
         boolean interrupted = Thread.interrupted();

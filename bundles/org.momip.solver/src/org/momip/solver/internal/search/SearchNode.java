@@ -1,7 +1,6 @@
 package org.momip.solver.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -57,32 +56,42 @@ public record SearchNode(
         return new SearchNode(box, bounds, cuts, other, priority, depth, origin);
     }
 
-    /** This node for those of some bounds that its ideal point can reach. */
+    /** This node for those of some bounds that it may reach. */
     public SearchNode answeringFor(List<UpperBound> others) {
-        return new SearchNode(
-                box,
-                others.stream()
-                        .filter(bound -> Dominance.atMost(ideal(), bound.target()))
-                        .toArray(UpperBound[]::new),
-                cuts,
-                state,
-                priority,
-                depth,
-                origin);
+        return withBounds(others.stream().filter(this::mayReach).toList());
     }
 
-    /** This node with each past bound replaced by its current descendants. */
+    /** This node with each past bound replaced by those of its current descendants that it may reach. */
     public SearchNode updated(Predicate<UpperBound> isCurrent) {
-        if (Arrays.stream(bounds).allMatch(isCurrent)) {
+        boolean allCurrent = true;
+        for (UpperBound bound : bounds) {
+            allCurrent &= isCurrent.test(bound);
+        }
+        if (allCurrent) {
             return this;
         }
         List<UpperBound> current = new ArrayList<>();
-        // A bound that is out of reach has no descendant within it, so the walk ends there too.
-        Predicate<UpperBound> last = isCurrent.or(bound -> !Dominance.atMost(ideal(), bound.target()));
         for (UpperBound bound : bounds) {
-            bound.collectCurrent(last, current);
+            if (isCurrent.test(bound)) {
+                current.add(bound);
+            } else {
+                bound.collectCurrent(isCurrent, this::mayReach, current);
+            }
         }
-        return answeringFor(current);
+        return withBounds(current);
+    }
+
+    /** False only if the ideal point or a cut excludes the bound, and so all that descend from it. */
+    private boolean mayReach(UpperBound bound) {
+        boolean open = Dominance.atMost(ideal(), bound.target());
+        for (int position = cuts.length - 1; open && position >= 0; position--) {
+            open = !(cuts[position].depth(bound.target()) < 0);
+        }
+        return open;
+    }
+
+    private SearchNode withBounds(List<UpperBound> others) {
+        return new SearchNode(box, others.toArray(new UpperBound[0]), cuts, state, priority, depth, origin);
     }
 
     /** This node behind all that are not deferred, and behind those whose splits have gained more. */

@@ -3,7 +3,6 @@ package org.momip.solver.internal.wire;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.momip.core.backend.Box;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.UpperBound;
@@ -16,15 +15,15 @@ final class FrontierReader {
     private final ByteBuffer in;
     private final Box root;
     private final Front front;
-    private final Function<double[], List<UpperBound>> heirs;
-    private final List<ObjectiveCut> cuts = new ArrayList<>();
-    private final List<List<UpperBound>> bounds = new ArrayList<>();
 
-    FrontierReader(ByteBuffer in, Box root, Front front, Function<double[], List<UpperBound>> heirs) {
+    private final List<ObjectiveCut> cuts = new ArrayList<>();
+    private final BoundNames names;
+
+    FrontierReader(ByteBuffer in, Box root, Front front, BoundNames names) {
         this.in = in;
         this.root = root;
         this.front = front;
-        this.heirs = heirs;
+        this.names = names;
     }
 
     Frontier read() {
@@ -38,7 +37,7 @@ final class FrontierReader {
         Box box = readBox();
         List<UpperBound> listed = new ArrayList<>();
         for (int left = Wire.readCount(in); left > 0; left--) {
-            listed.addAll(readBound(in.getInt()));
+            listed.addAll(names.read(in.getInt(), in));
         }
         return new SearchNode(
                 box,
@@ -77,17 +76,10 @@ final class FrontierReader {
         return new Box(lower, upper, readImage(), readImage());
     }
 
-    private List<UpperBound> readBound(int number) {
-        if (number == bounds.size()) {
-            bounds.add(heirs.apply(readImage()));
-        }
-        return bounds.get(number);
-    }
-
     /** The bound that a node's parent reached, which only guides branching. The first stands for any past one. */
     private UpperBound readReached() {
         int number = in.getInt();
-        List<UpperBound> reached = number == FrontierWriter.PAST ? List.of() : readBound(number);
+        List<UpperBound> reached = number == BoundNames.NONE ? List.of() : names.read(number, in);
         return reached.size() == 1 ? reached.get(0) : front.firstBound();
     }
 

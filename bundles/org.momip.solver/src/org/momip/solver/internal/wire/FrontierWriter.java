@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.momip.core.backend.Box;
 import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.search.Frontier;
@@ -13,7 +12,7 @@ import org.momip.solver.internal.search.ObjectiveCut;
 import org.momip.solver.internal.search.SearchNode;
 
 /**
- * Writes a search's nodes, without the backend's state. They share most of their cuts and bounds, so each is written
+ * Writes a search's nodes, without the backend's state. They share most of their cuts, so each is written
  * where it first occurs, and later only by its number.
  */
 final class FrontierWriter {
@@ -24,34 +23,28 @@ final class FrontierWriter {
     static final byte AT_UPPER = 2;
     static final byte OTHER = 3;
 
-    /** In place of the number of a bound that has been replaced. */
-    static final int PAST = -1;
-
     private final DataOutputStream out;
     private final Box root;
-    private final Predicate<UpperBound> isCurrent;
-    private final Map<Object, Integer> cutNumbers = new IdentityHashMap<>();
-    private final Map<Object, Integer> boundNumbers = new IdentityHashMap<>();
 
-    FrontierWriter(DataOutputStream out, Box root, Predicate<UpperBound> isCurrent) {
+    private final Map<ObjectiveCut, Integer> cutNumbers = new IdentityHashMap<>();
+    private final BoundNames names;
+
+    FrontierWriter(DataOutputStream out, Box root, BoundNames names) {
         this.out = out;
         this.root = root;
-        this.isCurrent = isCurrent;
+        this.names = names;
     }
 
     void write(Frontier frontier) throws IOException {
         writeNodes(frontier.open());
-        out.writeInt(frontier.settled().size());
-        for (double[] ideal : frontier.settled()) {
-            Wire.writeVector(out, ideal);
-        }
+        Wire.writeVectors(out, frontier.settled());
         writeNodes(frontier.stalled());
     }
 
     private void writeNodes(List<SearchNode> nodes) throws IOException {
         out.writeInt(nodes.size());
         for (SearchNode node : nodes) {
-            writeNode(node.updated(isCurrent));
+            writeNode(node);
         }
     }
 
@@ -59,11 +52,11 @@ final class FrontierWriter {
         writeBox(node.box());
         out.writeInt(node.bounds().length);
         for (UpperBound bound : node.bounds()) {
-            writeBound(bound);
+            names.write(out, bound);
         }
         out.writeInt(node.cuts().length);
         for (ObjectiveCut cut : node.cuts()) {
-            if (writeNumber(cut, cutNumbers)) {
+            if (writeNumber(cut)) {
                 Wire.writeVector(out, cut.weights());
                 out.writeDouble(cut.bound());
             }
@@ -75,7 +68,7 @@ final class FrontierWriter {
         if (origin != null) {
             out.writeInt(origin.variable());
             out.writeBoolean(origin.right());
-            writeBound(origin.bound());
+            out.writeInt(names.numberOf(origin.bound()));
             out.writeDouble(origin.depth());
             out.writeDouble(origin.distance());
             out.writeInt(origin.idle());
@@ -102,18 +95,10 @@ final class FrontierWriter {
         Wire.writeVector(out, box.objectiveUpper());
     }
 
-    private void writeBound(UpperBound bound) throws IOException {
-        if (!isCurrent.test(bound)) {
-            out.writeInt(PAST);
-        } else if (writeNumber(bound, boundNumbers)) {
-            Wire.writeVector(out, bound.corner());
-        }
-    }
-
     /** True if this is its first occurrence. */
-    private boolean writeNumber(Object shared, Map<Object, Integer> numbers) throws IOException {
-        int next = numbers.size();
-        Integer known = numbers.putIfAbsent(shared, next);
+    private boolean writeNumber(ObjectiveCut cut) throws IOException {
+        int next = cutNumbers.size();
+        Integer known = cutNumbers.putIfAbsent(cut, next);
         out.writeInt(known == null ? next : known);
         return known == null;
     }

@@ -4,13 +4,9 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.solver.internal.front.Front;
-import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.method.SolveContext;
 import org.momip.solver.internal.method.branching.PseudoCosts;
 import org.momip.solver.internal.method.strategy.NeighbourhoodSearch;
@@ -67,15 +63,11 @@ public final class SearchSpace {
         }));
     }
 
-    /** The nodes with their current bounds, after what has been learnt about branching. */
-    public void write(DataOutputStream out, Frontier frontier, Predicate<UpperBound> isCurrent) throws IOException {
-        pseudoCosts.write(out);
-        new FrontierWriter(out, context.root(), isCurrent).write(frontier);
+    public void write(DataOutputStream out, Frontier frontier, BoundNames names) throws IOException {
+        new FrontierWriter(out, context.root(), names).write(frontier);
     }
 
-    /** @param heirs gives the front's bounds that take the place of the writer's bound with a corner */
-    public Frontier read(ByteBuffer in, Front front, Function<double[], List<UpperBound>> heirs) {
-        pseudoCosts.learnFrom(in);
-        return new FrontierReader(in, context.root(), front, heirs).read();
+    public Frontier read(ByteBuffer in, Front front, BoundNames names) {
+        return new FrontierReader(in, context.root(), front, names).read();
     }
 }

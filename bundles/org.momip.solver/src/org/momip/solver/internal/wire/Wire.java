@@ -1,6 +1,5 @@
 package org.momip.solver.internal.wire;
 
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,13 +23,13 @@ public final class Wire {
     private Wire() {}
 
     public static byte[] bytesOf(Content content) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteSink bytes = new ByteSink();
         try {
             content.writeTo(new DataOutputStream(bytes));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return bytes.toByteArray();
+        return bytes.toArray();
     }
 
     public static MessageDigest sha256() {
@@ -70,16 +69,17 @@ public final class Wire {
     }
 
     public static void writeVector(DataOutputStream out, double[] values) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * values.length)
-                .putInt(values.length);
-        bytes.asDoubleBuffer().put(values);
-        out.write(bytes.array());
+        out.writeInt(values.length);
+        for (double value : values) {
+            out.writeDouble(value);
+        }
     }
 
     public static double[] readVector(ByteBuffer in) {
         double[] values = new double[readCount(in)];
-        in.asDoubleBuffer().get(values);
-        in.position(in.position() + Double.BYTES * values.length);
+        for (int position = 0; position < values.length; position++) {
+            values[position] = in.getDouble();
+        }
         return values;
     }
 
@@ -103,6 +103,17 @@ public final class Wire {
 
     public static Statistics readStatistics(ByteBuffer in) {
         return new Statistics(in.getDouble(), in.getLong(), in.getLong());
+    }
+
+    public static void writeVectors(DataOutputStream out, List<double[]> vectors) throws IOException {
+        out.writeInt(vectors.size());
+        for (double[] vector : vectors) {
+            writeVector(out, vector);
+        }
+    }
+
+    public static List<double[]> readVectors(ByteBuffer in) {
+        return readList(in, () -> readVector(in));
     }
 
     /** A count, and so many elements. */

@@ -3,6 +3,7 @@ package org.momip.solver.internal.cluster;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,10 +17,11 @@ import org.momip.core.backend.Box;
 import org.momip.solver.internal.front.ClosingMargin;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
+import org.momip.solver.internal.front.FrontHistory;
 import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.search.ObjectiveCut;
 import org.momip.solver.internal.search.SearchNode;
-import org.momip.solver.internal.wire.FrontMoment;
+import org.momip.solver.internal.wire.BoundNames;
 
 /** Two workers share out the bounds of one box, find points of their own, and exclude nothing. */
 class BoundHeirsTest {
@@ -51,6 +53,8 @@ class BoundHeirsTest {
             int objectives = 2 + seed % 4;
             List<FeasiblePoint> known = points(random, objectives, 8);
             Front caller = front(objectives, known);
+            FrontHistory history = new FrontHistory(caller, seed);
+            int shared = history.size();
             double[] ideal =
                     DoubleStream.generate(() -> -1000).limit(objectives).toArray();
             SearchNode box = new SearchNode(
@@ -60,20 +64,21 @@ class BoundHeirsTest {
                     .collect(Collectors.partitioningBy(bound -> random.nextBoolean()))
                     .values()) {
                 Front worker = front(objectives, known);
-                FrontMoment first = new FrontMoment(worker);
+                FrontHistory copy = new FrontHistory(worker, seed);
+                SearchNode given = box.answeringFor(
+                        share.stream().map(bound -> copy.bound(bound.number())).toList());
+                FrontHistory.Trial trial = copy.beginTrial();
                 points(random, objectives, 6).forEach(point -> worker.offer(point, 0));
-                List<JobReport.Replaced> replaced = share.stream()
-                        .map(bound -> new JobReport.Replaced(
-                                bound.corner(),
-                                current(first.equalOf(bound.corner())).stream()
-                                        .map(UpperBound::corner)
-                                        .toList()))
-                        .toList();
-                worker.points().forEach(point -> caller.offer(point, 0));
-                BoundHeirs heirs = new BoundHeirs(List.of(box.answeringFor(share)), replaced);
-                replaced.forEach(bound -> bound.descendants().forEach(corner -> listed.addAll(heirs.of(corner))));
-                heirs.unanswered().forEach(node -> listed.addAll(List.of(node.bounds())));
-                searchedAgain += heirs.unanswered().size();
+                List<JobReport.Replaced> replaced = BoundHeirs.describe(List.of(given), trial);
+                trial.points().forEach(history::append);
+                BoundHeirs heirs = new BoundHeirs(history, replaced);
+                BoundNames names = new BoundsByNumber(history, shared, heirs.inOrder());
+                for (UpperBound bound : given.updated(UpperBound::isCurrent).bounds()) {
+                    listed.addAll(names.read(bound.number(), ByteBuffer.allocate(0)));
+                }
+                List<SearchNode> again = heirs.unanswered(List.of(box.answeringFor(share)));
+                again.forEach(node -> listed.addAll(List.of(node.bounds())));
+                searchedAgain += again.size();
             }
             assertEquals(Set.copyOf(caller.view().bounds()), Set.copyOf(current(listed)), "seed " + seed);
         }
@@ -82,7 +87,7 @@ class BoundHeirsTest {
 
     private static List<UpperBound> current(List<UpperBound> bounds) {
         List<UpperBound> current = new ArrayList<>();
-        bounds.forEach(bound -> bound.collectCurrent(BoundHeirs::isCurrent, current));
+        bounds.forEach(bound -> bound.collectCurrent(UpperBound::isCurrent, current));
         return current;
     }
 }

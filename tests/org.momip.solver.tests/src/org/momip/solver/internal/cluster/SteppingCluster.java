@@ -39,15 +39,26 @@ public class SteppingCluster implements Cluster {
 
     @Override
     public void submit(long number, Worker worker, byte[] bytes) {
-        Job job = Job.of(bytes);
-        JobReport report = JobReport.of(runners.get(worker)
-                .run(new Job(job.setup(), job.pass(), job.epsilon(), job.fingerprint(), 0, job.points(), job.nodes())
-                        .toBytes()));
+        JobReport report =
+                JobReport.of(runners.get(worker).run(shortened(Job.of(bytes)).toBytes()));
         if (firstLies && worker.name().equals("w0")) {
             report.points().forEach(point -> point.objectives()[0] -= 100);
         }
         replies.add(
                 new Reply(number, random.nextDouble() < lossRate ? Optional.empty() : Optional.of(report.toBytes())));
+    }
+
+    private static Job shortened(Job job) {
+        return job instanceof SearchJob batch
+                ? new SearchJob(
+                        batch.opening(),
+                        batch.before(),
+                        batch.points(),
+                        batch.after(),
+                        new SearchJob.Effort(0, batch.effort().mostNodes()),
+                        batch.pseudoCosts(),
+                        batch.nodes())
+                : job;
     }
 
     @Override

@@ -93,21 +93,26 @@ public final class PseudoCosts {
         }
     }
 
-    /** Reads what {@link #write} wrote, and takes it if it rests on more splits. */
+    /** Reads what {@link #write} wrote, and takes each figure that rests on more splits. */
     public void learnFrom(ByteBuffer in) {
-        long count = in.getLong();
+        long splits = in.getLong();
         double mean = in.getDouble();
-        if (count <= meanCount) {
-            in.position(in.position() + gains.length * 2 * (Double.BYTES + Integer.BYTES));
-            return;
+        if (splits > meanCount) {
+            meanCount = splits;
+            meanRate = mean;
         }
-        meanCount = count;
-        meanRate = mean;
         for (int index = 0; index < gains.length; index++) {
-            gains[index] = in.getDouble();
-            counts[index] = in.getInt();
-            rates[index] = in.getDouble();
-            rateCounts[index] = in.getInt();
+            takeIfSurer(in, index, gains, counts);
+            takeIfSurer(in, index, rates, rateCounts);
+        }
+    }
+
+    private static void takeIfSurer(ByteBuffer in, int index, double[] values, int[] splits) {
+        double value = in.getDouble();
+        int count = in.getInt();
+        if (count > splits[index]) {
+            values[index] = value;
+            splits[index] = count;
         }
     }
 }

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.backend.Answer;
+import org.momip.core.backend.Backend;
 import org.momip.core.backend.Box;
+import org.momip.core.backend.Offer;
 import org.momip.core.backend.Relaxation;
 import org.momip.core.internal.graph.Graph;
 import org.momip.core.internal.graph.Propagator;
+import org.momip.solver.Method;
 import org.momip.solver.internal.front.ClosingMargin;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.UpperBound;
@@ -68,6 +71,11 @@ public final class ClosingStrategy implements NodeStrategy {
         heuristic = new PointHeuristic(context, front, relaxation.wantsPoints());
         branching = new ViolationBranching(context, relaxation, pseudoCosts, front.epsilon()[0]);
         trials = new StrongBranching(context, relaxation, pseudoCosts, front.epsilon());
+    }
+
+    /** Whether a solve is done by this strategy, with bounds that are never withdrawn. */
+    public static boolean isRigorous(Backend backend, Method method) {
+        return method == Method.AUTO && backend.rigorous() && backend.offers().contains(Offer.RELAXED);
     }
 
     public static ClosingMargin margin(Graph graph, double[] epsilon) {
