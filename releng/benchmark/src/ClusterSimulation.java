@@ -34,8 +34,10 @@ public final class ClusterSimulation implements Cluster {
 
     private static final long LATENCY = 1_000_000;
 
-    /** What the engine takes of the caller's thread for each job. */
-    private static final long SUBMISSION = 60_000;
+    /** What a job takes of the caller's thread, and then of the sending one, as {@code EngineCost} measures them. */
+    private static final long HANDOVER = 40_000;
+
+    private static final long SENDING = 130_000;
 
     /** The JVM compiles the code in so many seconds, which a long solve would not notice. */
     private static final Duration WARM_UP = Duration.ofSeconds(8);
@@ -48,6 +50,7 @@ public final class ClusterSimulation implements Cluster {
     private final Map<Worker, JobRunner> runners = new LinkedHashMap<>();
     private final Queue<Due> replies = new PriorityQueue<>(Comparator.comparingLong(Due::time));
     private long offset = -System.nanoTime();
+    private long senderFree;
     private long outboundFree;
     private long inboundFree;
     private long working;
@@ -116,8 +119,9 @@ public final class ClusterSimulation implements Cluster {
         long now = nanoTime();
         byte[] reply = runners.get(worker).run(bytes);
         long taken = nanoTime() - now;
-        offset += SUBMISSION - taken;
-        outboundFree = Math.max(outboundFree, now + SUBMISSION) + NANOSECONDS_PER_BYTE * bytes.length;
+        offset += HANDOVER - taken;
+        senderFree = Math.max(senderFree, now + HANDOVER) + SENDING;
+        outboundFree = Math.max(outboundFree, senderFree) + NANOSECONDS_PER_BYTE * bytes.length;
         replies.add(new Due(outboundFree + 2 * LATENCY + taken, new Reply(job, Optional.of(reply))));
         working += taken;
         jobs++;

@@ -8,13 +8,21 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.momip.core.Expression;
+import org.momip.core.Point;
 import org.momip.core.Problem;
+import org.momip.core.Relation;
 import org.momip.core.Result;
 import org.momip.core.Status;
 import org.momip.solver.internal.cluster.SteppingCluster;
+import org.momip.solver.internal.cluster.SteppingCluster.Trouble;
 
 /** The division into jobs, without an engine. */
 class ClusterSolveTest {
+    private static final String FALSE_POINT_NOTICE =
+            "the worker w0 is refused, since one of its points fails the check";
+
     private final List<String> notices = new ArrayList<>();
 
     private Result solve(Problem problem, Tolerance tolerance, Cluster cluster) {
@@ -42,9 +50,44 @@ class ClusterSolveTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 2, 3, 0", "2, 3, 8, 0", "3, 5, 4, 0", "5, 4, 4, 0.02"})
-    void workersWithFrontsOfTheirOwnLoseNoPoint(int seed, int objectives, int workers, double lossRate) {
-        assertExact(Knapsacks.of(seed, 10, objectives), new SteppingCluster(workers, seed, lossRate, false));
+    @CsvSource({"1, 2, 3, 1", "2, 3, 8, 1", "3, 5, 4, 1", "4, 3, 3, 3"})
+    void workersWithFrontsOfTheirOwnLoseNoPoint(int seed, int objectives, int workers, int threads) {
+        assertExact(Knapsacks.of(seed, 10, objectives), new SteppingCluster(workers, threads, seed, Trouble.NONE));
+        assertNoneRefused();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LOSSES", "FORGETTING", "FAILOVER"})
+    void aJobThatGoesAstrayIsDoneAgain(Trouble trouble) {
+        SteppingCluster cluster = new SteppingCluster(4, 1, 5, trouble);
+        assertExact(Knapsacks.of(5, 12, 4), cluster);
+        assertTrue(cluster.troubles() > 0);
+        if (trouble != Trouble.LOSSES) {
+            assertNoneRefused();
+        }
+    }
+
+    /** The front is a quarter of the unit circle. The search alone leaves points up to half an epsilon behind it. */
+    @ParameterizedTest
+    @EnumSource(names = {"NONE", "LOST_DESCENTS", "FALSE_DESCENTS"})
+    void polishedPointsLieOnTheFrontWhoeverMovesThem(Trouble trouble) {
+        Problem.Builder builder = Problem.builder();
+        Expression x = builder.continuous("x", -2, 2);
+        Expression y = builder.continuous("y", -2, 2);
+        builder.minimize("f", x).minimize("g", y).constraint("disc", x.pow(2).plus(y.pow(2)), Relation.AT_MOST, 1);
+        SteppingCluster cluster = new SteppingCluster(3, 1, 1, trouble);
+        Result result = solve(builder.build(), Tolerance.absolute(0.02), cluster);
+        assertEquals(Status.SOLVED, result.status());
+        for (Point point : result.enclosure().points()) {
+            assertEquals(
+                    1, Math.hypot(point.objectives().get(0), point.objectives().get(1)), 5e-4);
+        }
+        assertEquals(3, cluster.descents());
+        assertEquals(trouble == Trouble.FALSE_DESCENTS, notices.contains(FALSE_POINT_NOTICE), notices.toString());
+    }
+
+    private void assertNoneRefused() {
+        assertTrue(notices.stream().noneMatch(notice -> notice.contains("refused")), notices.toString());
     }
 
     @Test
@@ -54,23 +97,21 @@ class ClusterSolveTest {
             Result result = solve(
                     problem,
                     seed % 3 == 0 ? Tolerance.DEFAULT : Tolerance.absolute(0.01),
-                    new SteppingCluster(3, seed, 0, false));
+                    new SteppingCluster(3, 1 + seed % 4 / 3, seed, Trouble.NONE));
             Oracle.assertValid(problem, result, Oracle.enumerate(problem), "seed " + seed);
         }
-        assertTrue(notices.stream().noneMatch(notice -> notice.contains("refused")), notices.toString());
+        assertNoneRefused();
     }
 
     @Test
     void aWorkerWithAFalsePointIsRefused() {
-        assertExact(Knapsacks.of(1, 10, 3), new SteppingCluster(2, 1, 0, true));
-        assertTrue(
-                notices.contains("the worker w0 is refused, since one of its points fails the check"),
-                notices.toString());
+        assertExact(Knapsacks.of(1, 10, 3), new SteppingCluster(2, 1, 1, Trouble.FALSE_POINTS));
+        assertTrue(notices.contains(FALSE_POINT_NOTICE), notices.toString());
     }
 
     @Test
     void aWorkerOfAnotherVersionIsRefusedByNameAndTheSolveGoesOnHere() {
-        assertExact(Knapsacks.of(1, 10, 3), new SteppingCluster(0, 1, 0, false) {
+        assertExact(Knapsacks.of(1, 10, 3), new SteppingCluster(0, 1, 1, Trouble.NONE) {
             @Override
             public List<Worker> workers() {
                 return List.of(new Worker("old", "0.0.1"));

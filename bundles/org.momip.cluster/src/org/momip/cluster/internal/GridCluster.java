@@ -1,12 +1,14 @@
 package org.momip.cluster.internal;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.apache.ignite.Ignite;
@@ -21,6 +23,16 @@ final class GridCluster implements Cluster {
     private final GridMember member;
     private final Map<Long, IgniteFuture<byte[]>> running = new ConcurrentHashMap<>();
     private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
+
+    /** Ignite takes over 0.1 ms to send a job, which the scheduling thread cannot spare. Cancelling goes here too. */
+    private final ExecutorService sender = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "MOMIP sends jobs");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** The workers as last listed. They are asked for at every job, so each is named only once. */
+    private Map<ClusterNode, Worker> listed = Map.of();
 
     GridCluster(GridMember member) {
         this.member = member;
@@ -47,18 +59,34 @@ final class GridCluster implements Cluster {
     }
 
     @Override
-    public List<Worker> workers() {
-        return nodes().stream().map(GridCluster::worker).toList();
+    public synchronized List<Worker> workers() {
+        List<ClusterNode> nodes = nodes();
+        if (nodes.size() != listed.size() || !listed.keySet().containsAll(nodes)) {
+            Map<ClusterNode, Worker> named = new LinkedHashMap<>();
+            nodes.forEach(node -> named.put(node, worker(node)));
+            listed = named;
+        }
+        return List.copyOf(listed.values());
+    }
+
+    private synchronized ClusterNode nodeOf(Worker worker) {
+        return listed.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(worker))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
     }
 
     @Override
     public void submit(long job, Worker worker, byte[] bytes) {
+        sender.execute(() -> send(job, worker, bytes));
+    }
+
+    /** Whatever fails, the job gets a reply, since the caller would wait for it for ever. */
+    private void send(long job, Worker worker, byte[] bytes) {
         try {
             Ignite grid = member.grid().orElseThrow();
-            ClusterNode node = nodes().stream()
-                    .filter(listed -> worker(listed).equals(worker))
-                    .findFirst()
-                    .orElseThrow();
+            ClusterNode node = nodeOf(worker);
             IgniteFuture<byte[]> future = grid.compute(grid.cluster()
                             .forServers()
                             .forAttribute(GridConfiguration.VERSION_ATTRIBUTE, JobRunner.VERSION))
@@ -68,7 +96,7 @@ final class GridCluster implements Cluster {
                 running.remove(job);
                 replies.add(new Reply(job, outcome(future)));
             });
-        } catch (IgniteException | IllegalStateException | NoSuchElementException gone) {
+        } catch (RuntimeException | OutOfMemoryError unsent) {
             replies.add(new Reply(job, Optional.empty()));
         }
     }
@@ -83,6 +111,10 @@ final class GridCluster implements Cluster {
 
     @Override
     public void cancel(long job) {
+        sender.execute(() -> withdraw(job));
+    }
+
+    private void withdraw(long job) {
         IgniteFuture<byte[]> future = running.remove(job);
         try {
             if (future != null) {
@@ -101,6 +133,7 @@ final class GridCluster implements Cluster {
 
     @Override
     public void close() {
+        sender.shutdownNow();
         member.close();
     }
 }
