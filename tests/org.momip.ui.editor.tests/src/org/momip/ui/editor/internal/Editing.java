@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
@@ -74,6 +75,16 @@ record Editing(ITextEditor editor, ProjectionViewer viewer) {
     void settle() {
         Workbench.waitUntil("the text is analysed", () -> revision().ready().isPresent());
         Workbench.drainEvents();
+    }
+
+    /**
+     * Eclipse starts each reconciler half a second after the editor, and logs an error if the editor is changing its
+     * input just then. So a test waits for this before it moves an open file.
+     */
+    static void awaitReconcilers() {
+        Workbench.waitUntil("the reconcilers have started", () -> Stream.of(
+                        Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().startsWith("Delayed Reconciler startup")));
     }
 
     String text() {

@@ -88,6 +88,7 @@ class ProblemsTest {
         IFile file = Editing.file(FAULTY);
         Editing editing = Editing.open(file);
         IFile moved = file.getProject().getFile("moved.momip");
+        Editing.awaitReconcilers();
         file.move(moved.getFullPath(), true, null);
         Workbench.waitUntil(
                 "the editor follows", () -> editing.editor().getTitle().equals("moved.momip"));
