@@ -158,7 +158,7 @@ public final class CheckpointKeeper {
         if (values(front.points()).equals(values(saved))
                 && Arrays.equals(file.checkpoint().fingerprint(), space.fingerprint(front))) {
             ByteBuffer in = file.nodes();
-            space.pseudoCosts().learnFrom(in);
+            space.pseudoCosts().read(in);
             return Optional.of(space.read(in, front, new BoundsByCorner(front)));
         }
         notices.accept(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.momip.solver.internal.front.Dominance;
 import org.momip.solver.internal.front.FrontHistory;
 import org.momip.solver.internal.front.UpperBound;
@@ -93,15 +94,24 @@ final class BoundHeirs {
         return Optional.empty();
     }
 
-    /** For each of the worker's bounds, in the report's order, those of the caller that take its place. */
-    List<List<UpperBound>> inOrder() {
-        return all.stream().map(Searched::heirs).toList();
+    /** The numbers of the caller's bounds that take the place of the worker's at this position in the report. */
+    int[] numbersOf(int position) {
+        List<UpperBound> heirs = all.get(position).heirs();
+        int[] numbers = new int[heirs.size()];
+        for (int heir = 0; heir < numbers.length; heir++) {
+            numbers[heir] = heirs.get(heir).number();
+        }
+        return numbers;
     }
 
-    /** The nodes of the batch, each for the bounds that the job has not answered for. */
-    List<SearchNode> unanswered(List<SearchNode> batch) {
+    /**
+     * The nodes of the batch, each for the bounds that the job has not answered for.
+     *
+     * @param batch gives the node at a position
+     */
+    List<SearchNode> unanswered(IntFunction<SearchNode> batch) {
         List<SearchNode> again = new ArrayList<>();
-        unanswered.forEach((position, bounds) -> again.add(batch.get(position).answeringFor(bounds)));
+        unanswered.forEach((position, bounds) -> again.add(batch.apply(position).answeringFor(bounds)));
         again.removeIf(node -> node.bounds().length == 0);
         return again;
     }

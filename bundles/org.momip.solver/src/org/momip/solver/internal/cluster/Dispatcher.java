@@ -1,18 +1,20 @@
 package org.momip.solver.internal.cluster;
 
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntFunction;
 import org.momip.solver.Cluster;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
 import org.momip.solver.internal.front.FrontHistory;
-import org.momip.solver.internal.search.Frontier;
+import org.momip.solver.internal.search.PackedNodes;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SearchNode;
 import org.momip.solver.internal.wire.PointWire;
@@ -37,8 +39,7 @@ public final class Dispatcher implements AutoCloseable {
      */
     private record Knowledge(int points, int bounds, long checksum, long sharedAt) {}
 
-    /** @param sending the nanoseconds that it took to send the job */
-    private record Loan(Cluster.Worker worker, Knowledge knowledge, List<SearchNode> batch, long sending) {}
+    private record Loan(Cluster.Worker worker, Knowledge knowledge, byte[] pseudoCosts, List<Parcel> batch) {}
 
     private final Workforce workforce;
     private final SearchSpace space;
@@ -47,14 +48,19 @@ public final class Dispatcher implements AutoCloseable {
     private final SearchJob.Opening opening;
     private final FrontHistory history;
     private final PointJournal journal;
+    private final ParcelPacker packer;
+    private final ParcelPool pool;
     private final JobPlanner planner = new JobPlanner();
     private final long start;
     private final Map<Long, Loan> loans = new HashMap<>();
-    private final Set<Cluster.Worker> busy = new HashSet<>();
+
+    /** The longest idle first. */
+    private final Set<Cluster.Worker> idle = new LinkedHashSet<>();
 
     /** Of the idle workers whose last report was taken. The next job of any other has an opening. */
     private final Map<Cluster.Worker, Knowledge> inStep = new HashMap<>();
 
+    private List<Cluster.Worker> workers = List.of();
     private boolean stalled;
 
     public Dispatcher(Workforce workforce, SearchSpace space, Search search) {
@@ -70,6 +76,8 @@ public final class Dispatcher implements AutoCloseable {
                 Wire.bytesOf(out -> PointWire.writeAll(out, front.points())));
         history = new FrontHistory(front, opening.seed());
         journal = new PointJournal(front);
+        packer = new ParcelPacker(space, front, history);
+        pool = new ParcelPool(packer);
         start = workforce.nanoTime();
     }
 
@@ -81,21 +89,32 @@ public final class Dispatcher implements AutoCloseable {
         return stalled;
     }
 
+    /** Takes the search's first nodes. Only these can have bounds from before the history. */
+    public PackedNodes pack(List<SearchNode> nodes) {
+        pool.add(packer.pack(nodes.stream()
+                .map(node -> node.updated(bound -> bound.number() >= 0))
+                .toList()));
+        return pool;
+    }
+
     public void round() throws InterruptedException {
-        List<Cluster.Worker> workers = workforce.workers();
-        for (Cluster.Worker worker : workers) {
-            if (!busy.contains(worker) && search.waiting() > 0) {
-                send(worker, planner.plan(workforce.nanoTime() - start, search.waiting(), workers.size()));
+        noteWorkers();
+        for (Iterator<Cluster.Worker> next = idle.iterator(); next.hasNext(); ) {
+            Cluster.Worker worker = next.next();
+            // Without a node for it, a new worker still gets a job, and so prepares the search while it waits.
+            if (pool.waiting() > 0 || !inStep.containsKey(worker)) {
+                next.remove();
+                send(worker);
             }
         }
         Optional<Cluster.Reply> reply = workforce.poll();
         Loan loan = reply.isPresent() ? loans.remove(reply.get().job()) : null;
         if (loan != null) {
-            long arrival = workforce.nanoTime();
-            busy.remove(loan.worker());
-            Optional<Frontier> left =
-                    workforce.read(loan.worker(), reply.get(), report -> accept(loan, report, arrival));
-            search.takeBack(loan.batch(), left.orElseGet(() -> Frontier.of(loan.batch())));
+            Optional<List<Parcel>> left = workforce.read(loan.worker(), reply.get(), report -> accept(loan, report));
+            pool.takeBack(loan.batch(), left.orElse(loan.batch()));
+            if (workers.contains(loan.worker())) {
+                idle.add(loan.worker());
+            }
             stalled = search.stalledBoxes().size() >= MOST_STALLS;
             if (stalled) {
                 workforce.tell("the gap does not close in several places, so this search ends on this machine");
@@ -103,16 +122,25 @@ public final class Dispatcher implements AutoCloseable {
         }
     }
 
-    private void send(Cluster.Worker worker, JobPlanner.Plan plan) {
-        long before = workforce.nanoTime();
-        List<SearchNode> batch = search.lend(plan.batch());
-        // Only the first nodes have bounds from before the history. All others are left for the worker to update.
-        Frontier sent = Frontier.of(batch.stream()
-                .map(node -> node.updated(bound -> bound.number() >= 0))
-                .toList());
+    private void noteWorkers() {
+        List<Cluster.Worker> now = workforce.workers();
+        if (!now.equals(workers)) {
+            workers = now;
+            idle.clear();
+            idle.addAll(now);
+            loans.values().forEach(loan -> idle.remove(loan.worker()));
+            inStep.keySet().retainAll(idle);
+        }
+    }
+
+    private void send(Cluster.Worker worker) {
+        long elapsed = workforce.nanoTime() - start;
+        JobPlanner.Plan plan = planner.plan(elapsed, pool.waiting(), workers.size(), pool.isDepthFirst());
+        List<Parcel> batch = pool.lend(plan.batch());
         Knowledge earlier = inStep.remove(worker);
         Knowledge known = earlier == null ? new Knowledge(0, 0, 0, 0) : earlier;
-        boolean sharing = before - start >= SHARING_GROWTH * known.sharedAt();
+        boolean sharing = elapsed >= SHARING_GROWTH * known.sharedAt();
+        byte[] pseudoCosts = sharing ? Wire.bytesOf(space.pseudoCosts()::write) : new byte[0];
         long number = workforce.submit(
                 worker,
                 new SearchJob(
@@ -121,9 +149,8 @@ public final class Dispatcher implements AutoCloseable {
                         journal.from(known.points()),
                         history.checksum(),
                         plan.effort(),
-                        sharing ? Wire.bytesOf(space.pseudoCosts()::write) : new byte[0],
-                        Wire.bytesOf(out -> space.write(out, sent, new BoundsByNumber(history)))));
-        busy.add(worker);
+                        pseudoCosts,
+                        batch));
         loans.put(
                 number,
                 new Loan(
@@ -132,13 +159,13 @@ public final class Dispatcher implements AutoCloseable {
                                 journal.size(),
                                 history.size(),
                                 history.checksum(),
-                                sharing ? before - start : known.sharedAt()),
-                        batch,
-                        workforce.nanoTime() - before));
+                                sharing ? elapsed : known.sharedAt()),
+                        pseudoCosts,
+                        batch));
     }
 
-    /** Takes a report's points, and returns what is left of its batch. */
-    private Frontier accept(Loan loan, JobReport report, long arrival) {
+    /** Takes a report's points, and returns what is still open of its batch. */
+    private List<Parcel> accept(Loan loan, JobReport report) {
         for (FeasiblePoint claimed : report.points()) {
             // What a point of ours covers is excluded whether the claim is true or not.
             if (claimed.objectives().length != front.epsilon().length || !front.covers(claimed.objectives())) {
@@ -149,31 +176,29 @@ public final class Dispatcher implements AutoCloseable {
             }
         }
         if (report.pseudoCosts().length > 0) {
-            space.pseudoCosts().learnFrom(ByteBuffer.wrap(report.pseudoCosts()));
+            space.pseudoCosts().addSplitsBetween(loan.pseudoCosts(), report.pseudoCosts());
         }
         BoundHeirs heirs = new BoundHeirs(history, report.replaced());
-        Frontier left = space.read(
-                ByteBuffer.wrap(report.nodes()),
-                front,
-                new BoundsByNumber(history, loan.knowledge().bounds(), heirs.inOrder()));
-        List<SearchNode> open = heirs.unanswered(loan.batch());
-
-        open.addAll(left.open());
+        IntFunction<int[]> ours =
+                number -> heirs.numbersOf(number - loan.knowledge().bounds());
+        List<Parcel> open = new ArrayList<>(packer.pack(heirs.unanswered(packer.lookUp(loan.batch()))));
+        report.left().open().forEach(parcel -> open.add(parcel.withHeirs(ours)));
+        List<SearchNode> stalledNodes = new ArrayList<>();
+        report.left().stalled().forEach(parcel -> stalledNodes.addAll(packer.unpack(parcel.withHeirs(ours))));
+        search.settle(report.left().settled(), stalledNodes);
         // The polls set the budget of the searches for the ends and the knee, which this machine does alone.
         space.context().control().countElsewhere(report.work(), report.backendPolls() / (loans.size() + 1));
         inStep.put(loan.worker(), loan.knowledge());
-        planner.record(
-                report.work(), loan.batch().size() + open.size(), loan.sending() + workforce.nanoTime() - arrival);
-        return new Frontier(open, left.settled(), left.stalled());
+        if (!loan.batch().isEmpty()) {
+            planner.record(report.work(), loan.batch(), open);
+        }
+        return open;
     }
 
-    /** Cancels the jobs that are out, and takes their batches back unchanged. */
+    /** Cancels the jobs that are out. Their batches are still in the pool. */
     @Override
     public void close() {
-        loans.forEach((job, loan) -> {
-            workforce.cancel(job);
-            search.takeBack(loan.batch(), Frontier.of(loan.batch()));
-        });
+        loans.keySet().forEach(workforce::cancel);
         loans.clear();
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.momip.core.Statistics;
 import org.momip.solver.internal.front.FeasiblePoint;
+import org.momip.solver.internal.search.Frontier;
 import org.momip.solver.internal.wire.PointWire;
 import org.momip.solver.internal.wire.Wire;
 
@@ -14,7 +15,7 @@ import org.momip.solver.internal.wire.Wire;
  * @param fault why the worker could not do it; empty if it did
  * @param points those that the job has found
  * @param replaced those of the batch's bounds that these points have replaced
- * @param nodes what is left of the batch, as in the job. The descendants in replaced are numbered on from the history
+ * @param left its heirs are the descendants in replaced, numbered on from the history
  */
 record JobReport(
         String fault,
@@ -23,7 +24,7 @@ record JobReport(
         List<FeasiblePoint> points,
         List<Replaced> replaced,
         byte[] pseudoCosts,
-        byte[] nodes) {
+        Remainder left) {
     /** The one fault that is not the worker's: a job builds on a history that it does not have. */
     static final String OUT_OF_STEP = "out of step";
 
@@ -35,12 +36,17 @@ record JobReport(
      */
     record Replaced(int bound, BitSet nodes, List<double[]> descendants) {}
 
+    /** What is left of a batch, as in a {@link Frontier}. */
+    record Remainder(List<Parcel> open, List<double[]> settled, List<Parcel> stalled) {
+        static final Remainder NONE = new Remainder(List.of(), List.of(), List.of());
+    }
+
     static JobReport failed(String fault) {
-        return new JobReport(fault, new Statistics(0, 0, 0), 0, List.of(), List.of(), new byte[0], new byte[0]);
+        return new JobReport(fault, new Statistics(0, 0, 0), 0, List.of(), List.of(), new byte[0], Remainder.NONE);
     }
 
     static JobReport of(List<FeasiblePoint> points) {
-        return new JobReport("", new Statistics(0, 0, 0), 0, points, List.of(), new byte[0], new byte[0]);
+        return new JobReport("", new Statistics(0, 0, 0), 0, points, List.of(), new byte[0], Remainder.NONE);
     }
 
     byte[] toBytes() {
@@ -56,7 +62,9 @@ record JobReport(
                 Wire.writeVectors(out, one.descendants());
             }
             Wire.writeBytes(out, pseudoCosts);
-            Wire.writeBytes(out, nodes);
+            Parcel.writeAll(out, left.open());
+            Wire.writeVectors(out, left.settled());
+            Parcel.writeAll(out, left.stalled());
         });
     }
 
@@ -70,6 +78,6 @@ record JobReport(
                 Wire.readList(
                         in, () -> new Replaced(in.getInt(), BitSet.valueOf(Wire.readBytes(in)), Wire.readVectors(in))),
                 Wire.readBytes(in),
-                Wire.readBytes(in));
+                new Remainder(Parcel.readAll(in), Wire.readVectors(in), Parcel.readAll(in)));
     }
 }

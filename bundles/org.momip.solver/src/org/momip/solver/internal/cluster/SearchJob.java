@@ -3,10 +3,10 @@ package org.momip.solver.internal.cluster;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import org.momip.solver.internal.front.FrontHistory;
 import org.momip.solver.internal.wire.PointWire;
-import org.momip.solver.internal.wire.SearchSpace;
 import org.momip.solver.internal.wire.Wire;
 
 /**
@@ -16,7 +16,6 @@ import org.momip.solver.internal.wire.Wire;
  * @param points those that extend this history, or the opening's, in the form of {@link PointWire#writeAll}
  * @param after the checksum with them
  * @param pseudoCosts empty if the report is to have none either
- * @param nodes in the form of {@link SearchSpace#write}, with {@link BoundsByNumber}
  */
 record SearchJob(
         Optional<Opening> opening,
@@ -25,7 +24,7 @@ record SearchJob(
         long after,
         Effort effort,
         byte[] pseudoCosts,
-        byte[] nodes)
+        List<Parcel> batch)
         implements Job {
     /**
      * What stays the same for a whole search.
@@ -59,7 +58,7 @@ record SearchJob(
         out.writeLong(effort.slice());
         out.writeInt(effort.mostNodes());
         Wire.writeBytes(out, pseudoCosts);
-        Wire.writeBytes(out, nodes);
+        Parcel.writeAll(out, batch);
     }
 
     static SearchJob read(ByteBuffer in) {
@@ -77,6 +76,6 @@ record SearchJob(
                 in.getLong(),
                 new Effort(in.getLong(), in.getInt()),
                 Wire.readBytes(in),
-                Wire.readBytes(in));
+                Parcel.readAll(in));
     }
 }

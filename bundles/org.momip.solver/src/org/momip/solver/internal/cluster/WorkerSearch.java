@@ -11,6 +11,7 @@ import org.momip.solver.internal.front.FrontHistory;
 import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.method.strategy.ClosingStrategy;
 import org.momip.solver.internal.search.Frontier;
+import org.momip.solver.internal.search.ObjectiveCut;
 import org.momip.solver.internal.search.Search;
 import org.momip.solver.internal.search.SearchNode;
 import org.momip.solver.internal.search.SolveControl;
@@ -28,7 +29,11 @@ final class WorkerSearch implements AutoCloseable {
     private final int threads;
     private final Front front;
     private final FrontHistory history;
+    private final ParcelPacker packer;
     private final StrategyPool strategies;
+
+    /** The pseudo-costs as last reported. The caller has yet to hear of the splits since. */
+    private byte[] reportedCosts;
 
     WorkerSearch(SearchSpace space, SearchJob.Opening opening, int threads) {
         this.space = space;
@@ -41,6 +46,8 @@ final class WorkerSearch implements AutoCloseable {
         }
         PointWire.readAll(ByteBuffer.wrap(opening.points())).forEach(point -> front.offer(point, 0));
         history = new FrontHistory(front, opening.seed());
+        packer = new ParcelPacker(space, front, history);
+        reportedCosts = Wire.bytesOf(space.pseudoCosts()::write);
         strategies = new StrategyPool(space.strategies(front));
     }
 
@@ -54,13 +61,14 @@ final class WorkerSearch implements AutoCloseable {
         long polls = control.backendPolls();
         List<SearchNode> batch = take(job);
         FrontHistory.Trial trial = history.beginTrial();
-        Frontier left = search(Frontier.of(batch), job.effort());
+        Frontier left = search(batch.isEmpty() ? rehearsal() : counted(Frontier.of(batch)), job.effort());
         if (control.getAsBoolean()) {
             return JobReport.of(List.of());
         }
         List<JobReport.Replaced> replaced = BoundHeirs.describe(batch, trial);
         Frontier current = counted(left);
-        byte[] nodes = Wire.bytesOf(out -> space.write(out, current, new BoundsByNumber(history)));
+        JobReport.Remainder remainder =
+                new JobReport.Remainder(packer.pack(current.open()), current.settled(), packer.pack(current.stalled()));
         List<FeasiblePoint> points = trial.points();
         trial.end();
         Statistics after = control.statistics();
@@ -73,8 +81,13 @@ final class WorkerSearch implements AutoCloseable {
                 control.backendPolls() - polls,
                 points,
                 replaced,
-                job.pseudoCosts().length == 0 ? new byte[0] : Wire.bytesOf(space.pseudoCosts()::write),
-                nodes);
+                job.pseudoCosts().length == 0 ? new byte[0] : reportCosts(),
+                remainder);
+    }
+
+    private byte[] reportCosts() {
+        reportedCosts = Wire.bytesOf(space.pseudoCosts()::write);
+        return reportedCosts;
     }
 
     /** Learns what the job tells, and returns its nodes with the bounds that are current at the caller's. */
@@ -84,15 +97,23 @@ final class WorkerSearch implements AutoCloseable {
             throw new IllegalArgumentException("it derives other bounds from the points, and so is of another build");
         }
         if (job.pseudoCosts().length > 0) {
-            space.pseudoCosts().learnFrom(ByteBuffer.wrap(job.pseudoCosts()));
+            byte[] own = Wire.bytesOf(space.pseudoCosts()::write);
+            space.pseudoCosts().read(ByteBuffer.wrap(job.pseudoCosts()));
+            space.pseudoCosts().addSplitsBetween(reportedCosts, own);
         }
-        return space.read(ByteBuffer.wrap(job.nodes()), front, new BoundsByNumber(history)).open().stream()
+        return packer.unpack(job.batch()).stream()
                 .map(node -> node.updated(UpperBound::isCurrent))
                 .toList();
     }
 
+    /** A node that answers for no bound. It is closed at once, but for the workspace and the root's state. */
+    private Frontier rehearsal() {
+        return Frontier.of(List.of(new SearchNode(
+                space.context().root(), new UpperBound[0], new ObjectiveCut[0], SearchNode.STATE_LOST, 0, 1)));
+    }
+
     private Frontier search(Frontier batch, SearchJob.Effort effort) {
-        Search search = new Search(space.context().root(), counted(batch), front, control);
+        Search search = new Search(space.context().root(), batch, front, control);
         long end = System.nanoTime() + effort.slice();
         AtomicBoolean progressed = new AtomicBoolean();
         search.searchSlice(

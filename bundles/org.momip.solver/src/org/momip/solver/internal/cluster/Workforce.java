@@ -50,6 +50,11 @@ public final class Workforce implements AutoCloseable {
     private final Map<Cluster.Worker, Integer> losses = new HashMap<>();
     private int announced = -1;
 
+    /** The cluster's workers as last seen, and those of them that get jobs, or none if that has to be worked out. */
+    private List<Cluster.Worker> listed = List.of();
+
+    private List<Cluster.Worker> trusted = List.of();
+
     public Workforce(Cluster cluster, SolveContext context, int threads, Consumer<String> notices) {
         this.cluster = cluster;
         this.notices = notices;
@@ -68,8 +73,17 @@ public final class Workforce implements AutoCloseable {
 
     /** Never empty. */
     List<Cluster.Worker> workers() {
+        List<Cluster.Worker> reachable = cluster.workers();
+        if (trusted.isEmpty() || !reachable.equals(listed)) {
+            listed = List.copyOf(reachable);
+            trusted = vet(reachable);
+        }
+        return trusted;
+    }
+
+    private List<Cluster.Worker> vet(List<Cluster.Worker> reachable) {
         List<Cluster.Worker> workers = new ArrayList<>();
-        for (Cluster.Worker worker : cluster.workers()) {
+        for (Cluster.Worker worker : reachable) {
             if (!worker.version().equals(JobRunner.VERSION)) {
                 refuse(worker, "it has the version " + worker.version() + ", and not " + JobRunner.VERSION);
             }
@@ -93,6 +107,7 @@ public final class Workforce implements AutoCloseable {
 
     private void refuse(Cluster.Worker worker, String reason) {
         if (refused.add(worker)) {
+            trusted = List.of();
             notices.accept("the worker " + worker.name() + " is refused, since " + reason);
         }
     }

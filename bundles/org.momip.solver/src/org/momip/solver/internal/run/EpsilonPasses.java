@@ -177,7 +177,10 @@ final class EpsilonPasses {
             if (workforce.isPresent()) {
                 try (Dispatcher dispatcher = new Dispatcher(workforce.get(), presolved(), search)) {
                     search.searchElsewhere(
-                            dispatcher::round, () -> dispatcher.hasStalled() || enough.getAsBoolean(), saving);
+                            dispatcher::pack,
+                            dispatcher::round,
+                            () -> dispatcher.hasStalled() || enough.getAsBoolean(),
+                            saving);
                 }
             }
             // After a cluster's work, this ends at once unless boxes have stalled.

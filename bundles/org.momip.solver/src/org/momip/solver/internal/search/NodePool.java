@@ -2,13 +2,12 @@ package org.momip.solver.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -19,8 +18,8 @@ final class NodePool {
     private final Queue<SearchNode> widestFirst = new PriorityQueue<>();
     private final Deque<SearchNode> newestFirst = new ArrayDeque<>();
     private final List<SearchNode> inProcess = new ArrayList<>();
-    private final Set<List<SearchNode>> lent = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<double[]> settled = new ArrayList<>();
+    private Optional<PackedNodes> packed = Optional.empty();
     private boolean depthFirst;
     private int mostWidestFirst = Integer.MAX_VALUE;
     private boolean handingOut = true;
@@ -71,20 +70,25 @@ final class NodePool {
         return take();
     }
 
-    /** Takes up to so many nodes, which stay listed until {@link #takeBack}. */
-    synchronized List<SearchNode> lend(int most) {
-        List<SearchNode> batch = new ArrayList<>();
-        while (batch.size() < most && waiting() > 0) {
-            batch.add((newestFirst.isEmpty() ? widestFirst : newestFirst).remove());
-        }
-        lent.add(batch);
-        return batch;
+    /** Drops the waiting nodes for a holder that has them all. No worker may be running. */
+    synchronized void handOver(PackedNodes holder) {
+        packed = Optional.of(holder);
+        widestFirst.clear();
+        newestFirst.clear();
     }
 
-    synchronized void takeBack(List<SearchNode> batch, Frontier left) {
-        settled.addAll(left.settled());
-        left.open().forEach(depthFirst ? newestFirst::push : widestFirst::add);
-        lent.remove(batch);
+    /** Unpacks what is left of the nodes that were handed over. */
+    synchronized void takeBack() {
+        packed.ifPresent(nodes -> nodes.forEach(widestFirst::add));
+        packed = Optional.empty();
+    }
+
+    synchronized void settle(List<double[]> bounds) {
+        settled.addAll(bounds);
+    }
+
+    synchronized long packedNodes() {
+        return packed.isPresent() ? packed.get().size() : 0;
     }
 
     synchronized int waiting() {
@@ -92,12 +96,13 @@ final class NodePool {
     }
 
     synchronized boolean isExhausted() {
-        return waiting() == 0 && inProcess.isEmpty() && lent.isEmpty();
+        return waiting() == 0 && inProcess.isEmpty() && packedNodes() == 0;
     }
 
     /** Depth first, the pool stops growing: a node's whole subtree is finished before another is begun. */
     synchronized void setDepthFirst(boolean value) {
         depthFirst = value;
+        packed.ifPresent(nodes -> nodes.setDepthFirst(value));
     }
 
     /** Beyond so many waiting nodes, the search is depth first. */
@@ -118,31 +123,30 @@ final class NodePool {
     }
 
     synchronized Frontier frontier(List<SearchNode> stalled) {
-        return new Frontier(open(), List.copyOf(settled), stalled);
+        List<SearchNode> open = new ArrayList<>(waiting() + inProcess.size());
+        forEachOpen(open::add);
+        return new Frontier(open, List.copyOf(settled), stalled);
     }
 
-    private List<SearchNode> open() {
-        List<SearchNode> open = new ArrayList<>(waiting() + inProcess.size());
-        open.addAll(inProcess);
-        lent.forEach(open::addAll);
-        open.addAll(widestFirst);
-        open.addAll(newestFirst);
-        return open;
+    private void forEachOpen(Consumer<SearchNode> action) {
+        inProcess.forEach(action);
+        widestFirst.forEach(action);
+        newestFirst.forEach(action);
+        packed.ifPresent(nodes -> nodes.forEach(action));
     }
 
     /** The optimistic bounds of all that is open or settled. */
     synchronized List<double[]> ideals() {
-        List<SearchNode> open = open();
-        List<double[]> ideals = new ArrayList<>(open.size() + settled.size());
-        open.forEach(node -> ideals.add(node.ideal()));
+        List<double[]> ideals = new ArrayList<>(waiting() + inProcess.size() + settled.size());
+        forEachOpen(node -> ideals.add(node.ideal()));
         ideals.addAll(settled);
         return ideals;
     }
 
     /** Keeps only the bounds of a closed pool, which frees most of its memory and allocates little. */
     synchronized void discardNodes() {
-        open().forEach(node -> settled.add(node.ideal()));
-        lent.clear();
+        forEachOpen(node -> settled.add(node.ideal()));
+        packed = Optional.empty();
         widestFirst.clear();
         newestFirst.clear();
         inProcess.clear();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.momip.core.Status;
 import org.momip.core.backend.Box;
@@ -24,6 +25,9 @@ public final class Search {
     /** The time to sort, check and copy a result, for each byte that it takes in memory. */
     private static final long NANOSECONDS_PER_BYTE = 10;
 
+    /** About what a node takes in memory, besides its ranges and the backend's state. */
+    private static final long NODE_BYTES = 700;
+
     private final Front front;
     private final SolveControl control;
     private final NodePool pool;
@@ -31,6 +35,7 @@ public final class Search {
     private final Semaphore workerEnded = new Semaphore(0);
     private final MemoryWatch memory = new MemoryWatch();
     private final long resultBytesPerPoint;
+    private final long bytesPerNode;
     private int running;
     private boolean exhausted;
     private boolean abandonedWorkers;
@@ -62,6 +67,7 @@ public final class Search {
         // headers.
         long objectives = root.objectiveLower().length;
         resultBytesPerPoint = 200 + 8L * root.lower().length + (objectives + 2) * (48 + 8 * objectives);
+        bytesPerNode = NODE_BYTES + 16L * root.lower().length;
         pool = new NodePool(start);
         stalls.add(start.stalled());
     }
@@ -177,35 +183,31 @@ public final class Search {
     }
 
     /**
-     * Has the work done by those to whom the rounds {@link #lend} the nodes. {@link #searchHere} must follow.
+     * Has the work done elsewhere. {@link #searchHere} must follow.
      *
+     * @param packing gives a holder of all these nodes, whose content the rounds then replace
      * @param round hands out nodes and takes them back, and waits for a few milliseconds at most
      */
-    public void searchElsewhere(Step round, BooleanSupplier enough, Runnable watcher) {
+    public void searchElsewhere(
+            Function<List<SearchNode>, PackedNodes> packing, Step round, BooleanSupplier enough, Runnable watcher) {
         guarded(() -> {
             watcher.run();
+            pool.handOver(packing.apply(frontier().open()));
             while (!control.getAsBoolean() && !pool.isExhausted() && !enough.getAsBoolean()) {
                 round.run();
                 watcher.run();
                 watchMemory();
             }
+            if (!control.getAsBoolean()) {
+                pool.takeBack();
+            }
         });
     }
 
-    /** Up to so many of the widest nodes. Their bounds stay in force until {@link #takeBack}. */
-    public List<SearchNode> lend(int most) {
-        return pool.lend(most);
-    }
-
-    /** Replaces a batch by what is left of it. The front must already have the points that closed the rest. */
-    public void takeBack(List<SearchNode> batch, Frontier left) {
-        stalls.add(left.stalled());
-        pool.takeBack(batch, left);
-    }
-
-    /** How many nodes nobody works on. */
-    public int waiting() {
-        return pool.waiting();
+    /** Takes what a search elsewhere has given up. See {@link Frontier}. */
+    public void settle(List<double[]> bounds, List<SearchNode> stalled) {
+        stalls.add(stalled);
+        pool.settle(bounds);
     }
 
     /** All that is not closed now. Read the points after this, never before. */
@@ -214,7 +216,9 @@ public final class Search {
     }
 
     private void watchMemory() {
-        MemoryWatch.Level level = memory.level(front.roughSize() * resultBytesPerPoint);
+        // A checkpoint unpacks all nodes at once.
+        MemoryWatch.Level level =
+                memory.level(front.roughSize() * resultBytesPerPoint + pool.packedNodes() * bytesPerNode);
         pool.setDepthFirst(level != MemoryWatch.Level.PLENTY);
         if (level == MemoryWatch.Level.EXHAUSTED) {
             control.stop(Status.MEMORY_LIMIT);

@@ -1,6 +1,7 @@
 package org.momip.solver.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -56,6 +57,12 @@ public record SearchNode(
         return new SearchNode(box, bounds, cuts, other, priority, depth, origin);
     }
 
+    /** Cuts only spare questions, so any may be dropped. */
+    public SearchNode withNewestCuts(int most) {
+        ObjectiveCut[] newest = Arrays.copyOfRange(cuts, Math.max(0, cuts.length - most), cuts.length);
+        return new SearchNode(box, bounds, newest, state, priority, depth, origin);
+    }
+
     /** This node for those of some bounds that it may reach. */
     public SearchNode answeringFor(List<UpperBound> others) {
         return withBounds(others.stream().filter(this::mayReach).toList());
@@ -109,10 +116,14 @@ public record SearchNode(
         return box.objectiveLower();
     }
 
-    /** Among equals the deeper comes first, so that a search without any point yet dives for one. */
     @Override
     public int compareTo(SearchNode other) {
-        int byPriority = Double.compare(other.priority, priority);
-        return byPriority != 0 ? byPriority : Integer.compare(other.depth, depth);
+        return compare(priority, depth, other.priority, other.depth);
+    }
+
+    /** Among equals the deeper comes first, so that a search without any point yet dives for one. */
+    public static int compare(double priority, int depth, double otherPriority, int otherDepth) {
+        int byPriority = Double.compare(otherPriority, priority);
+        return byPriority != 0 ? byPriority : Integer.compare(otherDepth, depth);
     }
 }

@@ -3,7 +3,6 @@ package org.momip.solver.internal.cluster;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.momip.solver.internal.front.FrontHistory;
 import org.momip.solver.internal.front.UpperBound;
 import org.momip.solver.internal.search.ObjectiveCut;
 import org.momip.solver.internal.search.SearchNode;
-import org.momip.solver.internal.wire.BoundNames;
 
 /** Two workers share out the bounds of one box, find points of their own, and exclude nothing. */
 class BoundHeirsTest {
@@ -72,11 +70,13 @@ class BoundHeirsTest {
                 List<JobReport.Replaced> replaced = BoundHeirs.describe(List.of(given), trial);
                 trial.points().forEach(history::append);
                 BoundHeirs heirs = new BoundHeirs(history, replaced);
-                BoundNames names = new BoundsByNumber(history, shared, heirs.inOrder());
                 for (UpperBound bound : given.updated(UpperBound::isCurrent).bounds()) {
-                    listed.addAll(names.read(bound.number(), ByteBuffer.allocate(0)));
+                    int number = bound.number();
+                    for (int heir : number < shared ? new int[] {number} : heirs.numbersOf(number - shared)) {
+                        listed.add(history.bound(heir));
+                    }
                 }
-                List<SearchNode> again = heirs.unanswered(List.of(box.answeringFor(share)));
+                List<SearchNode> again = heirs.unanswered(position -> box.answeringFor(share));
                 again.forEach(node -> listed.addAll(List.of(node.bounds())));
                 searchedAgain += again.size();
             }

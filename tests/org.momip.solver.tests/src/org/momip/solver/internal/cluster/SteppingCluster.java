@@ -107,7 +107,7 @@ public class SteppingCluster implements Cluster {
                         batch.after(),
                         new SearchJob.Effort(0, batch.effort().mostNodes()),
                         batch.pseudoCosts(),
-                        batch.nodes())
+                        batch.batch())
                 : job;
     }
 

@@ -30,6 +30,9 @@ public final class PseudoCosts {
     /** After this many splits to each side, a variable is no longer tried out. */
     private static final int RELIABLE = 2;
 
+    /** Sums over a cluster stop here, well before they overflow. */
+    private static final int MOST_SPLITS = 1 << 30;
+
     /** For the left and the right part of each variable. */
     private final double[] gains;
 
@@ -93,26 +96,60 @@ public final class PseudoCosts {
         }
     }
 
-    /** Reads what {@link #write} wrote, and takes each figure that rests on more splits. */
-    public void learnFrom(ByteBuffer in) {
-        long splits = in.getLong();
-        double mean = in.getDouble();
-        if (splits > meanCount) {
-            meanCount = splits;
-            meanRate = mean;
-        }
+    /** Replaces all figures by those that {@link #write} wrote. */
+    public void read(ByteBuffer in) {
+        meanCount = in.getLong();
+        meanRate = in.getDouble();
         for (int index = 0; index < gains.length; index++) {
-            takeIfSurer(in, index, gains, counts);
-            takeIfSurer(in, index, rates, rateCounts);
+            gains[index] = in.getDouble();
+            counts[index] = in.getInt();
+            rates[index] = in.getDouble();
+            rateCounts[index] = in.getInt();
         }
     }
 
-    private static void takeIfSurer(ByteBuffer in, int index, double[] values, int[] splits) {
-        double value = in.getDouble();
-        int count = in.getInt();
-        if (count > splits[index]) {
-            values[index] = value;
-            splits[index] = count;
+    /** Learns from the splits that another instance has recorded between two of its states, as written. */
+    public void addSplitsBetween(byte[] earlier, byte[] later) {
+        PseudoCosts from = new PseudoCosts(gains.length / 2);
+        PseudoCosts to = new PseudoCosts(gains.length / 2);
+        from.read(ByteBuffer.wrap(earlier));
+        to.read(ByteBuffer.wrap(later));
+        long splits = to.meanCount - from.meanCount;
+        meanRate = merged(meanRate, meanCount, from.meanRate, from.meanCount, to.meanRate, splits, NEWEST_IN_MEAN);
+        meanCount += splits;
+        for (int index = 0; index < gains.length; index++) {
+            splits = to.counts[index] - from.counts[index];
+            // The first value counts as a split.
+            gains[index] = merged(
+                    gains[index],
+                    counts[index] + 1L,
+                    from.gains[index],
+                    from.counts[index] + 1L,
+                    to.gains[index],
+                    splits,
+                    NEWEST);
+            counts[index] = (int) Math.min(counts[index] + splits, MOST_SPLITS);
+            splits = to.rateCounts[index] - from.rateCounts[index];
+            rates[index] = merged(
+                    rates[index],
+                    rateCounts[index],
+                    from.rates[index],
+                    from.rateCounts[index],
+                    to.rates[index],
+                    splits,
+                    0);
+            rateCounts[index] = (int) Math.min(rateCounts[index] + splits, MOST_SPLITS);
         }
+    }
+
+    /** Our running mean after the splits that have moved another from one value to the next. */
+    private static double merged(
+            double ours, long ourCount, double from, long fromCount, double to, long splits, double newest) {
+        if (splits <= 0) {
+            return ours;
+        }
+        double faded = 1 - Math.pow(1 - newest, splits);
+        double seen = from + (to - from) / Math.max(faded, (double) splits / (fromCount + splits));
+        return ours + Math.max(faded, (double) splits / (ourCount + splits)) * (Math.max(seen, 0) - ours);
     }
 }
