@@ -153,7 +153,7 @@ public final class CheckpointKeeper {
         List<FeasiblePoint> confirmed = saved.stream()
                 .flatMap(point -> space.context().confirmed(point).stream())
                 .toList();
-        confirmed.forEach(point -> front.offer(point, 0));
+        front.offerAll(confirmed);
         // Nodes were closed on the strength of every point.
         if (values(front.points()).equals(values(saved))
                 && Arrays.equals(file.checkpoint().fingerprint(), space.fingerprint(front))) {

@@ -44,7 +44,7 @@ final class WorkerSearch implements AutoCloseable {
         if (!Arrays.equals(opening.fingerprint(), space.fingerprint(front))) {
             throw new IllegalArgumentException("it prepares the problem in another way, and so is of another build");
         }
-        PointWire.readAll(ByteBuffer.wrap(opening.points())).forEach(point -> front.offer(point, 0));
+        front.offerAll(PointWire.readAll(ByteBuffer.wrap(opening.points())));
         history = new FrontHistory(front, opening.seed());
         packer = new ParcelPacker(space, front, history);
         reportedCosts = Wire.bytesOf(space.pseudoCosts()::write);

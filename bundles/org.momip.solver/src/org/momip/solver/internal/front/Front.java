@@ -2,7 +2,9 @@ package org.momip.solver.internal.front;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -83,6 +85,16 @@ public final class Front {
             sweep();
         }
         return true;
+    }
+
+    /**
+     * Adds those of the points that no other dominates, in a scrambled order that is always the same. In order along
+     * the front, each bound would descend from the last, and a hundred thousand would take many seconds.
+     */
+    public void offerAll(List<FeasiblePoint> offered) {
+        List<FeasiblePoint> scrambled = new ArrayList<>(offered);
+        Collections.shuffle(scrambled, new Random(0));
+        scrambled.forEach(point -> offer(point, 0));
     }
 
     /** Confines the search to what lies below a corner, as if points dominated all else. Only for finding points. */

@@ -64,7 +64,7 @@ public final class FrontPolish {
         PointSet merged = new PointSet(descended, epsilon);
         known.admitted().forEach(merged::admit);
         Front front = new Front(epsilon, ClosingMargin.none(epsilon.length));
-        merged.points().forEach(point -> front.offer(point, 0));
+        front.offerAll(merged.points());
         return Optional.of(front);
     }
 

@@ -94,7 +94,7 @@ final class CoverSearch {
         }
         Front front =
                 new Front(Arrays.stream(epsilon).map(size -> size / DENSITY).toArray(), margin);
-        points.forEach(point -> front.offer(point, 0));
+        front.offerAll(points);
         return front;
     }
 
