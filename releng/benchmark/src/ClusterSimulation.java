@@ -77,20 +77,23 @@ public final class ClusterSimulation implements Cluster {
             }
         }
         double alone = Double.NaN;
+        double nodesAlone = Double.NaN;
         for (String count : arguments[2].split(",")) {
             int workers = Integer.parseInt(count);
             try (ClusterSimulation cluster = new ClusterSimulation(workers)) {
                 Result result = cluster.solve(problem, options);
                 double time = cluster.nanoTime();
                 alone = workers == 0 ? time : alone;
+                nodesAlone = workers == 0 ? result.statistics().nodes() : nodesAlone;
                 System.out.printf(
                         Locale.ROOT,
-                        "%d workers: %s in %.2f s, %d nodes; efficiency %.0f%%, "
+                        "%d workers: %s in %.2f s, %d nodes, ratio %.2f; efficiency %.0f%%, "
                                 + "workers busy %.0f%%, caller %.0f%%; %d jobs of %.0f kB%n",
                         workers,
                         result.status(),
                         time / 1e9,
                         result.statistics().nodes(),
+                        result.statistics().nodes() / nodesAlone,
                         100 * alone / time / Math.max(1, workers),
                         100 * cluster.working / time / Math.max(1, workers),
                         100 - 100 * cluster.waiting / time,

@@ -3,18 +3,23 @@ package org.momip.solver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.momip.core.Expression;
 import org.momip.core.Point;
 import org.momip.core.Problem;
 import org.momip.core.Relation;
 import org.momip.core.Result;
 import org.momip.core.Status;
+import org.momip.core.Vector;
+import org.momip.core.backend.Backend;
 import org.momip.solver.internal.cluster.SteppingCluster;
 import org.momip.solver.internal.cluster.SteppingCluster.Trouble;
 
@@ -23,23 +28,30 @@ class ClusterSolveTest {
     private static final String FALSE_POINT_NOTICE =
             "the worker w0 is refused, since one of its points fails the check";
 
+    private static final Backend BACKEND = Backends.named("polyhedral").orElseThrow();
+
     private final List<String> notices = new ArrayList<>();
 
     private Result solve(Problem problem, Tolerance tolerance, Cluster cluster) {
+        return solve(problem, SolveOptions.defaults().withTolerance(tolerance), cluster, Integer.MAX_VALUE);
+    }
+
+    /** Cancels after about so many replies. */
+    private Result solve(Problem problem, SolveOptions options, Cluster cluster, int rounds) {
         try (cluster) {
-            return Solver.solve(
-                    problem,
-                    Backends.named("polyhedral").orElseThrow(),
-                    SolveOptions.defaults()
-                            .withThreads(1)
-                            .withTolerance(tolerance)
-                            .withCluster(cluster),
-                    new SolveMonitor() {
-                        @Override
-                        public void notice(String text) {
-                            notices.add(text);
-                        }
-                    });
+            return Solver.solve(problem, BACKEND, options.withThreads(1).withCluster(cluster), new SolveMonitor() {
+                private int asked;
+
+                @Override
+                public boolean cancelled() {
+                    return asked++ > rounds;
+                }
+
+                @Override
+                public void notice(String text) {
+                    notices.add(text);
+                }
+            });
         }
     }
 
@@ -84,6 +96,43 @@ class ClusterSolveTest {
         }
         assertEquals(3, cluster.descents());
         assertEquals(trouble == Trouble.FALSE_DESCENTS, notices.contains(FALSE_POINT_NOTICE), notices.toString());
+    }
+
+    /** Each stop finds some nodes lent and others waiting, and each piece takes over the nodes of another kind. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void aStoppedSolveHasValidBoundsAndResumesHereOrOnWorkers(int objectives, @TempDir Path folder) {
+        Problem problem = Knapsacks.of(objectives, 12, objectives);
+        List<double[]> images = Oracle.enumerate(problem);
+        Path file = folder.resolve("saved");
+        SolveOptions exact = SolveOptions.defaults().withThreads(1).withTolerance(Tolerance.absolute(1));
+        Result result = solve(problem, exact.withCheckpoint(file), new SteppingCluster(4, 1, 0, Trouble.NONE), 8);
+        assertEquals(Status.CANCELLED, result.status());
+        for (int piece = 1; result.status() == Status.CANCELLED; piece++) {
+            Oracle.assertValid(problem, result, images, "before piece " + piece);
+            result = piece % 3 == 0
+                    ? Budget.solve(problem, "polyhedral", exact.withResume(file), 10)
+                    : solve(
+                            problem,
+                            exact.withResume(file),
+                            new SteppingCluster(4, 1, piece, Trouble.NONE),
+                            12 * piece);
+        }
+        assertEquals(Status.SOLVED, result.status(), result.message());
+        Oracle.assertValid(problem, result, images, "at the end");
+        assertTrue(notices.stream().allMatch("solving on 4 workers"::equals), notices.toString());
+    }
+
+    @Test
+    void aPoleAlongALineComesBackToThisMachineAndKeepsItsBound() {
+        Problem.Builder builder = Problem.builder();
+        Expression distance = builder.continuous("x", 0, 1).minus(builder.continuous("y", 0, 1));
+        builder.minimize("f", Expression.constant(1).dividedBy(distance));
+        Result result = solve(builder.build(), Tolerance.absolute(0.1), new SteppingCluster(2, 1, 1, Trouble.NONE));
+        assertEquals(Status.STALLED, result.status());
+        assertEquals(
+                List.of(Vector.of(Double.NEGATIVE_INFINITY)), result.enclosure().optimistic());
+        assertNoneRefused();
     }
 
     private void assertNoneRefused() {

@@ -13,7 +13,10 @@ import org.momip.solver.internal.search.SearchNode;
 import org.momip.solver.internal.wire.SearchSpace;
 import org.momip.solver.internal.wire.Wire;
 
-/** Makes parcels of one front's nodes, and nodes of that front from parcels. */
+/**
+ * Makes parcels of one front's nodes, and nodes of that front from parcels. A parcel deflates well, since siblings have
+ * the same priority, and differ in one range.
+ */
 record ParcelPacker(SearchSpace space, Front front, FrontHistory history) {
     /** Nodes go into this many parcels if there are enough, so that they can be shared out and taken in order. */
     private static final int PARCELS = 16;
@@ -34,7 +37,7 @@ record ParcelPacker(SearchSpace space, Front front, FrontHistory history) {
         for (int first = 0; first < sorted.size(); first += size) {
             List<SearchNode> content = sorted.subList(first, Math.min(first + size, sorted.size()));
             ParcelBounds names = new ParcelBounds(history);
-            byte[] bytes = Compression.deflate(Wire.bytesOf(out -> space.write(out, Frontier.of(content), names)));
+            byte[] bytes = Wire.deflate(Wire.bytesOf(out -> space.write(out, Frontier.of(content), names)));
             parcels.add(new Parcel(
                     content.get(0).priority(), content.get(0).depth(), content.size(), names.heirs(), bytes));
         }
@@ -43,9 +46,7 @@ record ParcelPacker(SearchSpace space, Front front, FrontHistory history) {
 
     List<SearchNode> unpack(Parcel parcel) {
         return space.read(
-                        ByteBuffer.wrap(Compression.inflate(parcel.nodes())),
-                        front,
-                        new ParcelBounds(history, parcel.heirs()))
+                        ByteBuffer.wrap(Wire.inflate(parcel.nodes())), front, new ParcelBounds(history, parcel.heirs()))
                 .open();
     }
 

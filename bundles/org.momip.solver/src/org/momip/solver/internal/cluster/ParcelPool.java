@@ -30,9 +30,9 @@ final class ParcelPool implements PackedNodes {
         this.packer = packer;
     }
 
+    /** Depth first, the last parcel is the next. It has the narrowest nodes, which close soonest. */
     void add(List<Parcel> parcels) {
-        for (int position = parcels.size() - 1; position >= 0; position--) {
-            Parcel parcel = parcels.get(position);
+        for (Parcel parcel : parcels) {
             if (depthFirst) {
                 newestFirst.push(parcel);
             } else {

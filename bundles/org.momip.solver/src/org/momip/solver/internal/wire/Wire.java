@@ -1,7 +1,10 @@
 package org.momip.solver.internal.wire;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +13,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import org.momip.core.Statistics;
 import org.momip.solver.internal.front.FeasiblePoint;
 
@@ -30,6 +36,28 @@ public final class Wire {
             throw new UncheckedIOException(impossible);
         }
         return bytes.toArray();
+    }
+
+    /** In zlib's form, which has a checksum. */
+    public static byte[] deflate(byte[] plain) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try {
+            return bytesOf(out -> {
+                try (OutputStream deflating = new DeflaterOutputStream(out, deflater)) {
+                    deflating.write(plain);
+                }
+            });
+        } finally {
+            deflater.end();
+        }
+    }
+
+    public static byte[] inflate(byte[] deflated) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(deflated))) {
+            return in.readAllBytes();
+        } catch (IOException damaged) {
+            throw new IllegalArgumentException("its deflated data are damaged", damaged);
+        }
     }
 
     public static MessageDigest sha256() {
