@@ -27,7 +27,7 @@ final class JobPlanner {
 
     /**
      * The bytes of parcels that all workers may return in a nanosecond. A job that has its share open goes on depth
-     * first. That can double the nodes, so the limit lies above the 0.125 of a gigabit link, for which it pays to wait.
+     * first. That costs many nodes, so the limit lies above the 0.125 of a gigabit link, for which it pays to wait.
      */
     private static final double BANDWIDTH = 0.2;
 
