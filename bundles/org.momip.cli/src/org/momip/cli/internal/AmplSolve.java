@@ -22,6 +22,7 @@ import org.momip.core.ResultSource;
 import org.momip.core.Status;
 import org.momip.core.backend.Backend;
 import org.momip.core.internal.file.AtomicFile;
+import org.momip.core.internal.file.FileFault;
 import org.momip.core.internal.text.ProductVersion;
 import org.momip.exchange.internal.ForeignFormat;
 import org.momip.exchange.internal.ImportResult;
@@ -212,7 +213,7 @@ final class AmplSolve {
                 AtomicFile.checkWritable(file);
             }
         } catch (IOException failure) {
-            throw new BadInputException("cannot write " + file + ": " + FaultMessages.reason(failure));
+            throw new BadInputException("cannot write " + file + ": " + FileFault.reason(failure));
         }
     }
 }

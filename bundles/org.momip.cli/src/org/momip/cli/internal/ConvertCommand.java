@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.momip.core.internal.file.AtomicFile;
+import org.momip.core.internal.file.FileFault;
 import org.momip.exchange.internal.Conversion;
 import org.momip.exchange.internal.ForeignFormat;
 import org.momip.solver.internal.text.ExitCode;
@@ -53,7 +54,7 @@ final class ConvertCommand implements Callable<Integer> {
             byte[] bytes = model.get().getBytes(StandardCharsets.UTF_8);
             AtomicFile.replace(output, stream -> stream.write(bytes));
         } catch (IOException failure) {
-            throw new BadInputException("cannot write " + output + ": " + FaultMessages.reason(failure));
+            throw new BadInputException("cannot write " + output + ": " + FileFault.reason(failure));
         }
         invocation.out().println("Wrote " + output);
         return ExitCode.SUCCESS;

@@ -1,10 +1,6 @@
 package org.momip.cli.internal;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import org.momip.solver.SolveRefusedException;
 import org.momip.solver.internal.text.ExitCode;
 
@@ -31,16 +27,5 @@ final class FaultMessages {
         err.println("momip: internal error: " + fault);
         err.println("This is a fault of MOMIP or of a backend. MOMIP_OPTS=-Dmomip.trace=true shows where.");
         return ExitCode.FAULT;
-    }
-
-    /** Why a file could not be used, without the file's name. */
-    static String reason(IOException failure) {
-        if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
-            return refusal.getReason();
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return failure instanceof NoSuchFileException ? "no such file or folder" : String.valueOf(failure.getMessage());
     }
 }

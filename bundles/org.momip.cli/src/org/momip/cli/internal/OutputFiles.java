@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.momip.core.Problem;
 import org.momip.core.Result;
 import org.momip.core.ResultSource;
+import org.momip.core.internal.file.FileFault;
 import org.momip.report.ResultFile;
 import org.momip.report.internal.ResultFormat;
 
@@ -55,7 +56,7 @@ final class OutputFiles {
         try {
             file.checkWritable();
         } catch (IOException failure) {
-            throw new BadInputException("cannot write " + path + ": " + FaultMessages.reason(failure));
+            throw new BadInputException("cannot write " + path + ": " + FileFault.reason(failure));
         }
         files.add(file);
         return file;
@@ -81,7 +82,7 @@ final class OutputFiles {
                     requireOtherThanModel(file.path(), input);
                 }
             } catch (IOException failure) {
-                throw new BadInputException("cannot write " + file.path() + ": " + FaultMessages.reason(failure));
+                throw new BadInputException("cannot write " + file.path() + ": " + FileFault.reason(failure));
             }
         }
     }
@@ -130,7 +131,7 @@ final class OutputFiles {
                 file.write(solve == null ? results : List.of(results.get(solve)), problems);
                 written.add(file.path());
             } catch (IOException failure) {
-                err.println("momip: error: cannot write " + file.path() + ": " + FaultMessages.reason(failure));
+                err.println("momip: error: cannot write " + file.path() + ": " + FileFault.reason(failure));
             }
         }
         return written;

@@ -17,6 +17,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.momip.core.backend.Backend;
+import org.momip.core.internal.file.FileFault;
 import org.momip.solver.Backends;
 import org.momip.solver.internal.text.OptionText;
 import picocli.CommandLine.Option;
@@ -105,7 +106,7 @@ final class Plugins {
                 jars.add(file.toUri().toURL());
             }
         } catch (IOException failure) {
-            throw new BadInputException("cannot read " + reading + ": " + FaultMessages.reason(failure));
+            throw new BadInputException("cannot read " + reading + ": " + FileFault.reason(failure));
         }
         jars.sort(Comparator.comparing(URL::toString));
         return jars;

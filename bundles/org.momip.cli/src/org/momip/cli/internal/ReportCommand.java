@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.momip.cli.internal.text.ResultSummary;
 import org.momip.core.Problem;
 import org.momip.core.Result;
+import org.momip.core.internal.file.FileFault;
 import org.momip.exchange.internal.ForeignFormat;
 import org.momip.language.ModelLoader;
 import org.momip.report.internal.chart.ChartSpec;
@@ -97,7 +98,7 @@ final class ReportCommand implements Callable<Integer> {
         try {
             return ResultReader.read(file);
         } catch (IOException failure) {
-            throw new BadInputException("cannot read " + file + ": " + FaultMessages.reason(failure));
+            throw new BadInputException("cannot read " + file + ": " + FileFault.reason(failure));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Writing files safely. */
+/** Writing files safely, and saying why that failed. */
 @NonNullByDefault
 package org.momip.core.internal.file;
 

@@ -2,14 +2,12 @@ package org.momip.solver.internal.checkpoint;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,6 +15,7 @@ import java.util.stream.Collectors;
 import org.momip.core.Vector;
 import org.momip.core.backend.Backend;
 import org.momip.core.internal.file.AtomicFile;
+import org.momip.core.internal.file.FileFault;
 import org.momip.solver.Method;
 import org.momip.solver.internal.front.FeasiblePoint;
 import org.momip.solver.internal.front.Front;
@@ -28,8 +27,11 @@ import org.momip.solver.internal.wire.SearchSpace;
 
 /** Saves one solve now and then, on the thread that watches it, and hands over the checkpoint that it resumes. */
 public final class CheckpointKeeper {
-    /** Saving takes at most one part in so many of the time. */
-    private static final int PATIENCE = 40;
+    /**
+     * A pause lasts so many times as long as the save before it. The next save may take twice as long, since the nodes
+     * have grown, and saving must still stay below a twentieth of the time.
+     */
+    private static final int PATIENCE = 64;
 
     /** Within these limits, a crash loses a twentieth of the time since the start. */
     private static final int LOSS = 20;
@@ -82,7 +84,7 @@ public final class CheckpointKeeper {
                 keeper.resume(CheckpointFile.read(source.get()));
             }
         } catch (IOException unfit) {
-            throw new IOException("cannot resume from " + source.get() + ": " + reason(unfit), unfit);
+            throw new IOException("cannot resume from " + source.get() + ": " + FileFault.reason(unfit), unfit);
         }
         try {
             AtomicFile.checkWritable(target);
@@ -92,15 +94,9 @@ public final class CheckpointKeeper {
                 keeper.setAside(target);
             }
         } catch (IOException unfit) {
-            throw new IOException("cannot save a checkpoint to " + target + ": " + reason(unfit), unfit);
+            throw new IOException("cannot save a checkpoint to " + target + ": " + FileFault.reason(unfit), unfit);
         }
         return keeper;
-    }
-
-    private static String reason(IOException failure) {
-        return failure instanceof FileSystemException refused
-                ? Objects.requireNonNullElse(refused.getReason(), "permission is denied, or the file is gone")
-                : String.valueOf(failure.getMessage());
     }
 
     /** A command that is repeated without resuming must not cost the hours in the file. */
@@ -217,7 +213,7 @@ public final class CheckpointKeeper {
         } catch (IOException | OutOfMemoryError failure) {
             if (!failing) {
                 notices.accept("cannot save a checkpoint to " + file + ": "
-                        + (failure instanceof IOException refused ? reason(refused) : "memory is short"));
+                        + (failure instanceof IOException refused ? FileFault.reason(refused) : "memory is short"));
             }
             failing = true;
         } finally {

@@ -1,12 +1,10 @@
 package org.momip.ui.results.internal.files;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.momip.core.internal.file.FileFault;
 
 /** Tells the user why a file could not be used. That is no fault of the program, so nothing is logged. */
 public final class FileFailures {
@@ -19,17 +17,7 @@ public final class FileFailures {
             display.asyncExec(() -> MessageDialog.openError(
                     PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                     "MOMIP Results",
-                    (what + ":\n\n" + cause(failure)).replace("&", "&&")));
+                    (what + ":\n\n" + FileFault.reason(failure)).replace("&", "&&")));
         }
-    }
-
-    private static String cause(IOException failure) {
-        if (failure instanceof FileSystemException system && system.getReason() != null) {
-            return system.getReason();
-        }
-        if (failure instanceof NoSuchFileException) {
-            return "there is no such file";
-        }
-        return failure instanceof AccessDeniedException ? "permission is denied" : String.valueOf(failure.getMessage());
     }
 }
