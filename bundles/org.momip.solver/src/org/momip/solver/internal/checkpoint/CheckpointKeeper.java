@@ -28,8 +28,8 @@ import org.momip.solver.internal.wire.SearchSpace;
 /** Saves one solve now and then, on the thread that watches it, and hands over the checkpoint that it resumes. */
 public final class CheckpointKeeper {
     /**
-     * A pause lasts so many times as long as the save before it. The next save may take twice as long, since the nodes
-     * have grown, and saving must still stay below a twentieth of the time.
+     * A pause lasts so many times as long as the save before it. The next save takes longer if the nodes have grown,
+     * and saving must still stay below a twentieth of the time.
      */
     private static final int PATIENCE = 64;
 
@@ -41,6 +41,14 @@ public final class CheckpointKeeper {
 
     /** A save right after resuming would hold nothing new, and being slow in a cold JVM, would put off the next. */
     private static final long FIRST_AFTER_RESUMING = 1_000_000_000;
+
+    /**
+     * The nodes share about so many cuts, and each keeps at least the fewest. With many nodes, cuts take most of a
+     * save's time. With few, each question is costly, and dropping cuts added a sixth to the nodes.
+     */
+    private static final int CUTS = 200_000;
+
+    private static final int FEWEST_CUTS = 3;
 
     private final Optional<Path> target;
     private final Checkpoint.Subject subject;
@@ -194,7 +202,9 @@ public final class CheckpointKeeper {
             Frontier frontier = search.frontier();
             Front front = search.front();
             Front.View moment = front.view();
-            Frontier current = frontier.updated(new HashSet<>(moment.bounds())::contains);
+            Frontier current = frontier.updated(new HashSet<>(moment.bounds())::contains)
+                    .withNewestCuts(Math.max(
+                            FEWEST_CUTS, CUTS / Math.max(1, frontier.open().size())));
             CheckpointFile.write(
                     file,
                     new Checkpoint(

@@ -17,6 +17,11 @@ public record Frontier(List<SearchNode> open, List<double[]> settled, List<Searc
         return new Frontier(open, List.of(), List.of());
     }
 
+    /** See {@link SearchNode#withNewestCuts}. */
+    public Frontier withNewestCuts(int most) {
+        return new Frontier(open.stream().map(node -> node.withNewestCuts(most)).toList(), settled, stalled);
+    }
+
     /** With current bounds only, and without the open nodes that have none left. */
     public Frontier updated(Predicate<UpperBound> isCurrent) {
         List<SearchNode> stillOpen = new ArrayList<>(open.size());
